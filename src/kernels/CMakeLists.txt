@@ -1,3 +1,17 @@
+# The generator has ordered the statements and done the algebra, so the compiler need only allocate
+# registers. GCC's later passes undo that order, and take twice as long.
+set(gnu_flags -O1 -fgcse -fcaller-saves -fno-tree-ter -fno-schedule-insns
+              -fno-var-tracking-assignments)
+
+# This work finds nothing in the kernels, and takes a fifth of GCC's time.
+list(APPEND gnu_flags -ftrack-macro-expansion=0 --param=ggc-min-heapsize=524288 -fno-dse
+     -fno-ipa-pure-const -fno-ipa-reference -fno-tree-bit-ccp -fno-tree-copy-prop
+     -fno-tree-dominator-opts -fno-tree-dse -fno-tree-pta -fno-tree-reassoc -fno-tree-sink
+     -fno-tree-sra)
+if(CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 11)
+  list(APPEND gnu_flags -fno-ipa-modref)
+endif()
+
 # On Skylake, a loop whose branch touches a 32-byte boundary falls out of the decoded cache.
 include(CheckCCompilerFlag)
 set(pad_branches "")
@@ -8,10 +22,9 @@ if(CMAKE_C_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64
   endif()
 endif()
 
-# The generator has ordered the statements and done the algebra, so the compiler need only allocate
-# registers. GCC's later passes undo that order, and take twice as long.
+set(SYMFFT_PADDING_FLAGS "${pad_branches}" CACHE INTERNAL "")
 set(SYMFFT_KERNEL_FLAGS
-    "$<$<C_COMPILER_ID:GNU>:-O1;-fgcse;-fcaller-saves;-fno-tree-ter;-fno-schedule-insns;-fno-var-tracking-assignments>"
+    "$<$<C_COMPILER_ID:GNU>:${gnu_flags}>"
     "$<$<C_COMPILER_ID:Clang,AppleClang>:-fno-vectorize;-fno-slp-vectorize>"
     -fno-asynchronous-unwind-tables -fno-unwind-tables # kernels call nothing
     ${pad_branches} CACHE INTERNAL "")
@@ -29,6 +42,7 @@ function(symfft_kernel_objects target backend precision)
                          ${here}/general.c ${here}/movers.c ${here}/../${folder}/backend.c)
   set_source_files_properties(${here}/generated/kernels.c PROPERTIES
                               COMPILE_OPTIONS "${SYMFFT_KERNEL_FLAGS}")
+  set_source_files_properties(${here}/movers.c PROPERTIES COMPILE_OPTIONS "${SYMFFT_PADDING_FLAGS}")
 endfunction()
 
 symfft_add_sources(catalogue generated/catalogue.c)
