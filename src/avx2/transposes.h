@@ -8,4 +8,12 @@ SF_INLINE vec v_zip_hi(vec a, vec b) { return OP(unpackhi)(a, b); }
 SF_INLINE vec v_even_pieces(vec a, vec b) { return OP(permute2f128)(a, b, 0x20); }
 SF_INLINE vec v_odd_pieces(vec a, vec b) { return OP(permute2f128)(a, b, 0x31); }
 
+SF_INLINE vec v_load_pieces(const real *low, const real *high) {
+#if SF_FLOAT
+    return simde_mm256_loadu2_m128(high, low);
+#else
+    return simde_mm256_loadu2_m128d(high, low);
+#endif
+}
+
 #endif

@@ -51,47 +51,49 @@ static sf_scaling scaling_of(sf_node root, symfft_norm norm, symfft_direction di
 }
 
 /* R2C is RDFT with other rows. Im X_0, and Im X_{n/2} if n is even, go to a spare row. */
-static void spread_halfcomplex(const sf_program *program, int32_t *rows) {
+static void spread_halfcomplex(const sf_program *program, uint32_t *rows) {
     const size_t n = program->rows;
-    rows[1] = rows[n / 2 * 2 + 1] = (int32_t)n;
+    rows[1] = rows[n / 2 * 2 + 1] = sf_row_entry(n);
     for (size_t row = 0; row < n; row++) {
         const size_t index = (size_t)program->order[row];
-        rows[2 * index <= n ? 2 * index : 2 * (n - index) + 1] = (int32_t)row;
+        rows[2 * index <= n ? 2 * index : 2 * (n - index) + 1] = sf_row_entry(row);
     }
 }
 
 static bool map_sides(symfft_plan *plan) {
     const sf_program *program = &plan->program;
     const size_t n = plan->n;
-    plan->samples = (sf_side){n, 1, NULL};
+    plan->samples = (sf_side){.length = n, .parts = 1};
     if (!sf_is_real(program->recipe.root)) {
-        int32_t *rows = sf_arena_alloc(&plan->arena, 2 * n, sizeof *rows);
+        uint32_t *rows = sf_arena_alloc(&plan->arena, 2 * n, sizeof *rows);
         if (!rows)
             return false;
         for (size_t i = 0; i < 2 * n; i++)
-            rows[i] = (int32_t)(i / 2 + i % 2 * n);
-        plan->samples = (sf_side){n, 2, rows};
+            rows[i] = sf_row_entry(i / 2 + i % 2 * n);
+        plan->samples = (sf_side){.length = n, .parts = 2, .rows = rows};
     }
     plan->coefficients = plan->samples;
     if (plan->options.order == SYMFFT_ORDER_PERMUTED)
         return true;
-    int32_t *rows = sf_arena_alloc(&plan->arena, program->rows + 2, sizeof *rows);
+    uint32_t *rows = sf_arena_alloc(&plan->arena, program->rows + 2, sizeof *rows);
     if (!rows)
         return false;
     plan->coefficients.rows = rows;
     if (plan->kind == SYMFFT_R2C) {
-        plan->coefficients = (sf_side){n / 2 + 1, 2, rows};
+        plan->coefficients = (sf_side){.length = n / 2 + 1, .parts = 2, .rows = rows};
         plan->tile_rows++;
         spread_halfcomplex(program, rows);
         return true;
     }
     bool in_order = true;
     for (size_t row = 0; row < program->rows; row++) {
-        rows[program->order[row]] = (int32_t)row;
+        rows[program->order[row]] = sf_row_entry(row);
         in_order &= program->order[row] == (int32_t)row;
     }
     if (in_order)
         plan->coefficients.rows = NULL;
+    else if (plan->samples.parts == 1)
+        plan->coefficients.places = program->order;
     return true;
 }
 

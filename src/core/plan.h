@@ -7,9 +7,10 @@
 
 /* How the caller's samples, or coefficients, map to the rows of a tile. */
 typedef struct sf_side {
-    size_t length;       /* elements of a sequence */
-    int parts;           /* reals of an element */
-    const int32_t *rows; /* as in sf_move */
+    size_t length;        /* elements of a sequence */
+    int parts;            /* reals of an element */
+    const uint32_t *rows; /* as in sf_move */
+    const int32_t *places;
 } sf_side;
 
 /* Transforms `count` tiles in place, `step` bytes apart. */

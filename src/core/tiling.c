@@ -7,16 +7,17 @@ enum {
     L1_BYTES = 32 << 10,
     L2_BYTES = 512 << 10,
     L3_BYTES = 4 << 20,
-    WIDE_ROW = 512, /* of a panel from memory; a shorter run pays too much for reaching its page */
 };
+
+/* Bytes in a row of a panel from memory. A shorter run pays too much for reaching its page. */
+enum { WIDE_ROW = 512, LONG_PANEL_ROW = 384 };
 
 /* With a stride that is a power of two, an L2 cache holds no more rows than this. */
 enum { MOST_FUSED_ROWS = 200 };
 
 enum {
-    L1_WAYS = 6,           /* that an array may take */
-    TRANSPOSES_AHEAD = 24, /* rows; enough to cover the L2 cache's latency */
-    ROWS_AHEAD = 4         /* enough to keep a core's dozen misses in flight */
+    L1_WAYS = 6,   /* that an array may take */
+    ROWS_AHEAD = 6 /* enough to keep a core's dozen misses in flight */
 };
 
 /* Binding a call to a stride costs about what fusion saves on this many rows. */
@@ -40,21 +41,33 @@ static const sf_backend *backend_for(const symfft_plan *plan, size_t count) {
     return count > 1 && plan->program.calls[1][0] && pays ? wide : plan->program.recipe.narrow;
 }
 
-static size_t panel_row(const symfft_plan *plan) {
-    size_t row = plan->tile_rows * WIDE_ROW <= L2_BYTES / 2 + WIDE_ROW ? WIDE_ROW : WIDE_ROW / 2;
-    while (row > SF_CACHE_LINE && (plan->tile_rows - 1) * row > L2_BYTES)
+/* Two wide panels, this one and the next, fit in the L2 cache. */
+static bool has_wide_panels(const symfft_plan *plan) {
+    return plan->tile_rows * WIDE_ROW <= L2_BYTES / 2 - L1_BYTES;
+}
+
+/* A panel outgrows the L2 cache only if it is a small part of the batch. */
+static size_t panel_row(const symfft_plan *plan, size_t batch_bytes) {
+    if (has_wide_panels(plan))
+        return WIDE_ROW;
+    const size_t room =
+        batch_bytes / 8 < L2_BYTES ? L2_BYTES : least(batch_bytes / 8, L3_BYTES / 2);
+    const size_t rows = plan->tile_rows - 1;
+    size_t row = rows * LONG_PANEL_ROW <= least(room, L3_BYTES / 4) ? LONG_PANEL_ROW : WIDE_ROW / 2;
+    while (row > SF_CACHE_LINE && rows * row > room)
         row /= 2;
     return row;
 }
 
 sf_tiling sf_tiling_of(const symfft_plan *plan, size_t count) {
     const sf_backend *backend = backend_for(plan, count);
+    const size_t bytes = count * plan->tile_rows * backend->real_size;
     sf_tiling tiling = {backend, tile_bytes(plan, backend), 1,
                         sf_whole_lines(plan->scratch_rows * vector_bytes(backend)),
-                        count * plan->tile_rows * backend->real_size > L2_BYTES};
+                        bytes > L2_BYTES};
     if (count > backend->lanes) {
         const int shift = __builtin_ctzl(backend->lanes);
-        const size_t wanted = panel_row(plan) >> __builtin_ctzl(vector_bytes(backend));
+        const size_t wanted = panel_row(plan, bytes) >> __builtin_ctzl(vector_bytes(backend));
         tiling.most_tiles = least(((count - 1) >> shift) + 1, wanted < 2 ? 2 : wanted);
     }
     return tiling;
@@ -98,11 +111,10 @@ sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, cons
     if (inner.in != 1 && inner.out != 1)
         return (sf_panels){least(tiles, tiling->most_tiles) * lanes, SF_FUSED_NONE,
                            tiling->streaming && tiling->tile_bytes <= L2_BYTES / 2,
-                           tiling->tile_bytes >= L1_BYTES / 2 ? TRANSPOSES_AHEAD : 0};
+                           tiling->tile_bytes >= L1_BYTES / 2 ? ROWS_AHEAD : 0};
     const sf_fused fused = fused_passes(plan, direction, tiling, count, inner, along);
     if (tiling->streaming)
-        return (sf_panels){tiling->most_tiles * lanes, fused, panel_row(plan) == WIDE_ROW,
-                           ROWS_AHEAD};
+        return (sf_panels){tiling->most_tiles * lanes, fused, has_wide_panels(plan), ROWS_AHEAD};
     const size_t strip = sf_strip_tiles(vector_bytes(tiling->backend), plan->samples.parts);
     tiles = tiles < strip ? strip : tiles & -strip;
     return (sf_panels){least(tiles, tiling->most_tiles) * lanes, fused, false, 0};

@@ -1,6 +1,7 @@
 /* Takes a batch through the plan, a panel of tiles at a time. */
 #include "core/transform.h"
 
+#include "core/lookahead.h"
 #include "core/memory.h"
 #include "core/tiling.h"
 #include "core/walk.h"
@@ -28,6 +29,8 @@ typedef struct driver {
     size_t lanes, real_size;
     stream in, out;
     sf_walk walk;
+    sf_lookahead lookahead;
+    size_t looked_at; /* the sequences that `lookahead` is for */
     char *tiles;
     sf_context context;
 } driver;
@@ -36,33 +39,35 @@ static size_t least(size_t a, size_t b) { return a < b ? a : b; }
 
 static char *element(const stream *s, ptrdiff_t offset) { return s->array + offset * s->size; }
 
-/* Aims the prefetcher at the next `count` sequences, to be fetched during work on `busy` others. */
-static void look_ahead(driver *d, size_t count, size_t busy) {
-    sf_prefetcher *p = &d->context.prefetcher;
+static sf_lookahead plan_lookahead(const driver *d, size_t count) {
     const stream *s = &d->in;
-    const bool across = s->dist == 1;
-    p->paid = 0;
+    const size_t size = (size_t)s->size;
+    const double work =
+        d->plan->program.trips * (double)(d->panels.width * d->plan->tile_rows * d->real_size);
+    if (count && s->dist == 1)
+        return sf_lookahead_of((sf_runs){s->move.length, count * size, s->stride * s->size}, work,
+                               0);
+    if (count && s->stride == 1)
+        return sf_lookahead_of((sf_runs){count, s->move.length * size, s->dist * s->size}, work,
+                               d->out.stride == 1 ? 2 : 1);
+    return (sf_lookahead){0};
+}
+
+/* Aims the prefetches at the next panel of the `left` sequences. A transpose that has no share asks
+ * for the tiles, which costs less than a test. */
+static inline void look_ahead(driver *d, size_t left) {
     if (!d->panels.looks_ahead)
         return;
-    count = least(count, sf_walk_run(&d->walk));
-    if (!count || (!across && s->stride != 1))
-        return;
-    size_t runs = across ? s->move.length : count;
-    size_t span = (size_t)s->size * (across ? count : s->move.length);
-    p->jump = (size_t)s->size * (size_t)(across ? s->stride : s->dist);
-    if (p->jump == span) {
-        span *= runs;
-        runs = 1;
-    }
-    const size_t bursts = (span + SF_PREFETCH_BURST - 1) / SF_PREFETCH_BURST;
-    /* A run that starts inside a line shares it with the panel before. */
-    p->at = (uintptr_t)element(s, d->walk.in) + SF_CACHE_LINE - 1;
-    p->end = p->at + bursts * SF_PREFETCH_BURST;
-    p->gap = p->jump - bursts * SF_PREFETCH_BURST;
-    const double trips = d->plan->program.trips + (s->stride == 1) + (d->out.stride == 1);
-    const size_t work = busy * d->plan->tile_rows * d->real_size;
-    p->period = (size_t)(trips * (double)work / (double)(runs * bursts)) + 1;
-    p->paid = -p->period;
+    const size_t count = least(least(left, d->panels.width), sf_walk_run(&d->walk));
+    if (count != d->looked_at)
+        d->lookahead = plan_lookahead(d, count);
+    d->looked_at = count;
+    const uintptr_t next = count ? (uintptr_t)element(&d->in, d->walk.in) : 0;
+    d->context.prefetcher = d->lookahead.kernels;
+    d->context.prefetcher.at += next;
+    d->context.prefetcher.end += next;
+    d->in.move.fetch = d->lookahead.load ? next + d->lookahead.load : (uintptr_t)d->tiles;
+    d->out.move.fetch = d->lookahead.store ? next + d->lookahead.store : (uintptr_t)d->tiles;
 }
 
 /* The last row of an R2C tile holds the zeros of the output. */
@@ -82,9 +87,11 @@ static void run_tiles(driver *d, size_t count) {
 static void run_lanes(driver *d, size_t count, size_t left) {
     ptrdiff_t in[SF_MOST_LANES];
     ptrdiff_t out[SF_MOST_LANES];
+    const ptrdiff_t first_in = d->walk.in;
+    const ptrdiff_t first_out = d->walk.out;
     for (size_t lane = 0; lane < d->lanes; lane++) {
-        in[lane] = d->walk.in * d->in.move.parts;
-        out[lane] = d->walk.out * d->out.move.parts;
+        in[lane] = (d->walk.in - first_in) * d->in.move.parts;
+        out[lane] = (d->walk.out - first_out) * d->out.move.parts;
         if (lane + 1 < count)
             sf_walk_advance(&d->walk, 1);
     }
@@ -92,10 +99,10 @@ static void run_lanes(driver *d, size_t count, size_t left) {
     d->in.move.width = d->out.move.width = d->lanes;
     d->in.move.lanes = in;
     d->out.move.lanes = out;
-    look_ahead(d, least(left - count, d->lanes), d->lanes);
-    d->in.by_lanes(&d->in.move, d->in.array, d->tiles, &d->context);
+    look_ahead(d, left - count);
+    d->in.by_lanes(&d->in.move, element(&d->in, first_in), d->tiles);
     run_tiles(d, 1);
-    d->out.by_lanes(&d->out.move, d->tiles, d->out.array, &d->context);
+    d->out.by_lanes(&d->out.move, d->tiles, element(&d->out, first_out));
     d->in.move.lanes = d->in.lanes;
     d->out.move.lanes = d->out.lanes;
 }
@@ -104,9 +111,9 @@ static void run_lanes(driver *d, size_t count, size_t left) {
  * overlap the one before. */
 static void run_panel(driver *d, const char *in, char *out, size_t width) {
     d->in.move.width = d->out.move.width = width;
-    d->in.by_panel(&d->in.move, in, d->tiles, &d->context);
+    d->in.by_panel(&d->in.move, in, d->tiles);
     run_tiles(d, ((width - 1) >> __builtin_ctzl(d->lanes)) + 1);
-    d->out.by_panel(&d->out.move, d->tiles, out, &d->context);
+    d->out.by_panel(&d->out.move, d->tiles, out);
 }
 
 /* Null if the offsets would overflow the kernels' tables. */
@@ -147,7 +154,7 @@ static void run_fused(driver *d, const sf_call *calls, const char *in, char *out
         return;
     clear_spare_rows(d, width >> __builtin_ctzl(d->lanes));
     d->out.move.width = width;
-    d->out.by_panel(&d->out.move, d->tiles, out, &d->context);
+    d->out.by_panel(&d->out.move, d->tiles, out);
 }
 
 /* The sequences of a first panel that would leave the rest aligned for their stores, or 0. */
@@ -190,7 +197,7 @@ static void run_across(driver *d, size_t left) {
             run_lanes(d, width, left);
         } else {
             sf_walk_advance(&d->walk, width);
-            look_ahead(d, least(left - width, d->panels.width), d->panels.width);
+            look_ahead(d, left - width);
             if (calls && !(width & (d->lanes - 1)))
                 run_fused(d, calls, in, out, width);
             else
@@ -213,17 +220,19 @@ static void open_stream(const driver *d, stream *s, const sf_side *side, sf_move
                   .parts = side->parts,
                   .stride = s->stride * side->parts,
                   .rows = side->rows,
+                  .places = side->places,
                   .scale = d->plan->store_scale[d->direction],
                   .dist = dist * side->parts,
                   .tile_step = (ptrdiff_t)(d->tiling.tile_bytes >> __builtin_ctzl(d->real_size)),
-                  .lanes = s->lanes};
+                  .lanes = s->lanes,
+                  .fetch = (uintptr_t)d->tiles};
 }
 
 static void prepare_panels(const driver *d, stream *s) {
     for (size_t lane = 0; lane < d->lanes; lane++)
         s->lanes[lane] = (ptrdiff_t)lane * s->move.dist;
     if (s->move.length > (size_t)d->panels.rows_ahead)
-        s->move.ahead = d->panels.rows_ahead * s->move.stride;
+        s->move.ahead = d->panels.rows_ahead;
 }
 
 static bool run_single(const symfft_plan *plan, symfft_direction direction, const sf_batch *batch,
@@ -255,6 +264,8 @@ static void run_range(const symfft_plan *plan, symfft_direction direction, const
     d.lanes = d.tiling.backend->lanes;
     d.real_size = d.tiling.backend->real_size;
     d.tiles = scratch;
+    d.lookahead = (sf_lookahead){0};
+    d.looked_at = 0;
     d.context = (sf_context){.scratch = d.tiles + d.tiling.most_tiles * d.tiling.tile_bytes};
     sf_walk_start(&d.walk, batch, first);
     const sf_dimension inner = d.walk.dimensions[0];
@@ -273,7 +284,7 @@ static void run_range(const symfft_plan *plan, symfft_direction direction, const
         run_across(&d, left);
         return;
     }
-    d.panels = (sf_panels){.looks_ahead = d.tiling.streaming && inner.in != 1};
+    d.panels = (sf_panels){.width = d.lanes, .looks_ahead = d.tiling.streaming && inner.in != 1};
     for (; left; left -= least(left, d.lanes))
         run_lanes(&d, least(left, d.lanes), left);
 }

@@ -6,19 +6,35 @@
 
 enum { SF_MOST_LANES = 16 };
 
+/* A mover's table holds rows times this. An x86 address scales an index by 8 at most, so a plain
+ * row would cost a shift. */
+#if defined(__x86_64__)
+enum { SF_ROW_UNIT = 4 };
+#else
+enum { SF_ROW_UNIT = 1 };
+#endif
+
+static inline uint32_t sf_row_entry(size_t row) { return (uint32_t)(row * SF_ROW_UNIT); }
+
 /* One trip between the caller's array and tiles. Offsets and strides count reals. */
 typedef struct sf_move {
-    size_t length;       /* elements of a sequence */
-    int parts;           /* reals of an element: 1, or 2 if complex */
-    ptrdiff_t stride;    /* between elements */
-    const int32_t *rows; /* the tile's row for each real of a sequence; null if they are in order */
-    double scale;        /* applied by stores */
-    size_t width;        /* sequences, at least a tile's worth */
-    ptrdiff_t dist;      /* between sequences */
-    ptrdiff_t tile_step; /* between the tiles that they fill */
-    const ptrdiff_t *lanes; /* where each lane of the first tile starts; repeats are allowed */
-    ptrdiff_t ahead;        /* from each element to a later one to prefetch, or 0 */
+    size_t length;    /* elements of a sequence */
+    int parts;        /* reals of an element: 1, or 2 if complex */
+    ptrdiff_t stride; /* between elements */
+    const uint32_t
+        *rows; /* the tile's row for each real of a sequence; null if they are in order */
+    const int32_t *places;  /* if not null, the inverse: each row's element, which is real */
+    double scale;           /* applied by stores */
+    size_t width;           /* sequences, at least a tile's worth */
+    ptrdiff_t dist;         /* between sequences */
+    ptrdiff_t tile_step;    /* between the tiles that they fill */
+    const ptrdiff_t *lanes; /* from the first lane of a tile to each; repeats are allowed */
+    ptrdiff_t ahead; /* how many rows on to prefetch, or 0; a transpose has its own distance */
+    uintptr_t fetch; /* where a transpose starts its share of the next panel */
 } sf_move;
+
+/* A transpose prefetches one byte for every so many that it moves. */
+enum { SF_TRANSPOSE_SHARE = 4 };
 
 /* The last tile ends at `width`, and may overlap the one before it. SF_BATCH_CONTIGUOUS ignores
  * `dist` and `lanes`. SF_SEQUENCE_CONTIGUOUS needs at least as many reals in a sequence as there
@@ -35,7 +51,7 @@ static inline size_t sf_strip_tiles(size_t vector_bytes, int parts) {
     return (vector_bytes < 64 ? 4U : 2U) >> (parts - 1);
 }
 
-typedef void sf_mover(const sf_move *move, const void *from, void *to, sf_context *context);
+typedef void sf_mover(const sf_move *move, const void *from, void *to);
 
 typedef struct sf_movers {
     sf_mover *load[SF_ACCESSES], *store[SF_ACCESSES];

@@ -1,7 +1,6 @@
 /* Load and store: they absorb the caller's layout, the tail of the batch and the permutation.
  * None touches a byte that is not an element. */
 #include "kernels/backend.h"
-#include "kernels/prelude.h"
 #include "kernels/transposes.h"
 
 /* What a mover's loop is compiled for, which keeps the tests out of it. */
@@ -11,8 +10,10 @@ typedef struct variant {
     bool scaled;
 } variant;
 
-SF_INLINE ptrdiff_t place(const int32_t *rows, ptrdiff_t index) {
-    return (rows ? rows[index] : index) * LANES;
+SF_INLINE real *row_of(real *tile, const uint32_t *rows, ptrdiff_t index) {
+    if (!rows)
+        return tile + index * LANES;
+    return (real *)(void *)((char *)tile + rows[index] * (sizeof(vec) / SF_ROW_UNIT));
 }
 
 SF_INLINE vec times(variant v, vec scale, vec a) {
@@ -39,7 +40,12 @@ SF_INLINE void move_vector(variant v, real *element, real *first, real *second, 
     }
 }
 
-/* No hardware prefetcher follows long strides, so each row asks for the one at `ahead`. */
+SF_INLINE ptrdiff_t element_of(const int32_t *places, ptrdiff_t row) {
+    return places ? places[row] : row;
+}
+
+/* No hardware prefetcher follows long strides, so each row asks for a later one. The rows go in the
+ * order of the tiles if that is known, so that each of their lines is visited once. */
 SF_INLINE void copy_rows(variant v, const sf_move *move, real *array, real *tiles) {
     const sf_move m = *move;
     const vec scale = v_splat((real)m.scale);
@@ -48,12 +54,17 @@ SF_INLINE void copy_rows(variant v, const sf_move *move, real *array, real *tile
     const ptrdiff_t group = (ptrdiff_t)sf_strip_tiles(sizeof(vec), v.parts);
     const ptrdiff_t width = (ptrdiff_t)m.width * v.parts;
     const ptrdiff_t grouped = width - width % (group * span);
-    const uintptr_t ahead = (uintptr_t)m.ahead * sizeof(real) + SF_PREFETCH_LINE - 1;
-    for (ptrdiff_t j = 0; j < (ptrdiff_t)m.length; j++) {
-        real *element = array + j * m.stride;
+    const ptrdiff_t length = (ptrdiff_t)m.length;
+    const uint32_t *rows = m.places ? NULL : m.rows;
+    for (ptrdiff_t j = 0; j < length; j++) {
+        const ptrdiff_t now = element_of(m.places, j);
+        const ptrdiff_t later = element_of(m.places, j + m.ahead < length ? j + m.ahead : j);
+        const uintptr_t ahead =
+            (uintptr_t)((later - now) * m.stride) * sizeof(real) + SF_PREFETCH_LINE - 1;
+        real *element = array + now * m.stride;
         const real *end = element + grouped;
-        real *first = tiles + place(m.rows, j * v.parts);
-        const ptrdiff_t apart = tiles + place(m.rows, j * v.parts + v.parts - 1) - first;
+        real *first = row_of(tiles, rows, j * v.parts);
+        const ptrdiff_t apart = row_of(tiles, rows, j * v.parts + v.parts - 1) - first;
         for (; element != end; element += group * span) {
             for (ptrdiff_t i = 0; i < group * span; i += line)
                 sf_prefetch_line((uintptr_t)(element + i) + ahead);
@@ -70,15 +81,15 @@ SF_INLINE void copy_rows(variant v, const sf_move *move, real *array, real *tile
 }
 
 /* Rows that are in cache need only the fewest instructions: a strip at a time, top to bottom. */
-SF_INLINE void copy_strips(variant v, const sf_move *move, const int32_t *rows, real *array,
+SF_INLINE void copy_strips(variant v, const sf_move *move, const uint32_t *rows, real *array,
                            real *tiles) {
     const sf_move m = *move;
     const vec scale = v_splat((real)m.scale);
     const ptrdiff_t strip = (ptrdiff_t)sf_strip_tiles(sizeof(vec), v.parts);
     for (ptrdiff_t i = 0; i < (ptrdiff_t)m.width; i += strip * LANES, tiles += strip * m.tile_step)
         for (ptrdiff_t j = 0; j < (ptrdiff_t)m.length; j++) {
-            real *first = tiles + place(rows, j * v.parts);
-            real *second = tiles + place(rows, j * v.parts + v.parts - 1);
+            real *first = row_of(tiles, rows, j * v.parts);
+            real *second = row_of(tiles, rows, j * v.parts + v.parts - 1);
             for (ptrdiff_t k = 0; k < strip; k++)
                 move_vector(v, array + j * m.stride + (i + k * LANES) * v.parts,
                             first + k * m.tile_step, second + k * m.tile_step, scale);
@@ -96,18 +107,14 @@ SF_INLINE void copy_panel(variant v, const sf_move *move, real *array, real *til
         copy_rows(v, move, array, tiles);
 }
 
-static void load_batch_contiguous(const sf_move *move, const void *from, void *to,
-                                  sf_context *context) {
-    (void)context;
+static void load_batch_contiguous(const sf_move *move, const void *from, void *to) {
     if (move->parts == 1)
         copy_panel((variant){true, 1, false}, move, (real *)from, to);
     else
         copy_panel((variant){true, 2, false}, move, (real *)from, to);
 }
 
-static void store_batch_contiguous(const sf_move *move, const void *from, void *to,
-                                   sf_context *context) {
-    (void)context;
+static void store_batch_contiguous(const sf_move *move, const void *from, void *to) {
     if (move->parts == 2)
         copy_panel((variant){false, 2, true}, move, to, (real *)from);
     else if (move->scale == 1)
@@ -116,76 +123,104 @@ static void store_batch_contiguous(const sf_move *move, const void *from, void *
         copy_panel((variant){false, 1, true}, move, to, (real *)from);
 }
 
-/* Reals j to j + LANES - 1 of each lane's sequence. */
-SF_INLINE void transpose_block(variant v, real *const lanes[], ptrdiff_t j, const int32_t *rows,
-                               real *tile, vec scale) {
+/* Rows of one step of a transpose; fewer would not cover the loop's own instructions. */
+enum { STEP = LANES > 8 ? LANES : 8 };
+
+/* Rows; enough to cover the L2 cache's latency. */
+enum { CLAIMS_AHEAD = STEP > 8 ? 32 : 24 };
+
+/* One tile and its sequences, at the reals that move next. */
+typedef struct cursor {
+    real *array;
+    ptrdiff_t lanes[LANES]; /* from `array` */
+    real *tile;
+    const uint32_t *rows;
+} cursor;
+
+SF_INLINE void advance(cursor *c, bool sorts, ptrdiff_t count) {
+    c->array += count;
+    if (sorts)
+        c->rows += count;
+    else
+        c->tile += count * LANES;
+    __asm__("" : "+r"(c->array)); /* or the compiler steps a pointer for each lane */
+}
+
+SF_INLINE void transpose_block(variant v, cursor *c, bool sorts, vec scale) {
     const real *from[LANES];
     vec turned[LANES];
     for (ptrdiff_t k = 0; k < LANES; k++)
-        from[k] = v.load ? lanes[k] + j : tile + place(rows, j + k);
-    v_transpose(from, 0, turned);
+        from[k] = v.load ? c->array + c->lanes[k] : row_of(c->tile, c->rows, k);
+    v_transpose(from, turned);
     for (ptrdiff_t k = 0; k < LANES; k++)
-        v_store(v.load ? tile + place(rows, j + k) : lanes[k] + j, times(v, scale, turned[k]));
+        v_store(v.load ? row_of(c->tile, c->rows, k) : c->array + c->lanes[k],
+                times(v, scale, turned[k]));
+    advance(c, sorts, LANES);
 }
 
-/* Stores wait for their lines one after another, so ask early for those of `count` reals at j. */
-SF_INLINE void claim_lines(variant v, real *const lanes[], ptrdiff_t j, ptrdiff_t count,
-                           const int32_t *rows, real *tile) {
+/* Stores wait for their lines one after another, so ask early for those of a later step. */
+SF_INLINE void claim_lines(variant v, const cursor *c) {
     const ptrdiff_t rows_of_line = SF_PREFETCH_LINE / (ptrdiff_t)sizeof(vec);
-    for (ptrdiff_t k = 0; v.load && k < count; k += rows ? 1 : rows_of_line)
-        __builtin_prefetch(tile + place(rows, j + k));
+    for (ptrdiff_t k = 0; v.load && k < STEP; k += c->rows ? 1 : rows_of_line)
+        __builtin_prefetch(row_of(c->tile, c->rows, CLAIMS_AHEAD + k));
     for (ptrdiff_t lane = 0; !v.load && lane < LANES; lane++)
-        __builtin_prefetch(lanes[lane] + j);
+        __builtin_prefetch(c->array + c->lanes[lane] + CLAIMS_AHEAD);
 }
 
 /* The last block ends with the sequence, and may repeat part of the one before. */
-SF_INLINE void transpose_tiles(variant v, const sf_move *move, const int32_t *rows, real *array,
-                               real *tile, sf_context *context) {
+SF_INLINE void transpose_tiles(variant v, const sf_move *move, bool sorts, real *array,
+                               real *tile) {
+    enum { FETCHED = STEP * sizeof(vec) / SF_TRANSPOSE_SHARE };
     const sf_move m = *move;
     const vec scale = v_splat((real)m.scale);
-    enum { STEP = 8 }; /* rows; fewer would not cover the loop's own instructions */
-    const ptrdiff_t last = (ptrdiff_t)m.length * m.parts - LANES;
-    const ptrdiff_t last_tile = (ptrdiff_t)m.width - LANES;
-    const ptrdiff_t claims_end = m.ahead && LANES > 1 ? last - STEP - m.ahead : 0;
-    for (ptrdiff_t i = 0; i < (ptrdiff_t)m.width; i += LANES, tile += m.tile_step) {
-        real *lanes[LANES];
-        for (ptrdiff_t lane = 0; lane < LANES; lane++)
-            lanes[lane] = array + (i < last_tile ? i : last_tile) * m.dist + m.lanes[lane];
-        ptrdiff_t j = 0;
-        for (; LANES > 1 && LANES < STEP && j + STEP <= last + LANES; j += STEP) {
-            prefetch_for(context, STEP);
-            if (j < claims_end)
-                claim_lines(v, lanes, j + m.ahead, STEP, rows, tile);
+    const ptrdiff_t reals = (ptrdiff_t)m.length * m.parts;
+    const ptrdiff_t tail = LANES > 1 ? reals & (STEP - 1) : reals;
+    const ptrdiff_t claimed =
+        m.ahead && reals - tail > CLAIMS_AHEAD ? reals - tail - CLAIMS_AHEAD : 0;
+    uintptr_t fetch = m.fetch;
+    cursor c;
+    for (ptrdiff_t lane = 0; lane < LANES; lane++)
+        c.lanes[lane] = lane ? m.lanes[lane] : 0;
+    for (ptrdiff_t left = (ptrdiff_t)m.width - LANES;; left -= LANES, tile += m.tile_step) {
+        c.array = array;
+        c.tile = tile;
+        c.rows = sorts ? m.rows : NULL;
+        const real *claims_end = array + claimed;
+        for (const real *end = array + reals - tail; c.array != end; fetch += FETCHED) {
+            for (uintptr_t line = 0; line < FETCHED; line += SF_PREFETCH_LINE)
+                sf_prefetch_line(fetch + line);
+            if (__builtin_expect(c.array < claims_end, 0))
+                claim_lines(v, &c);
             for (ptrdiff_t k = 0; k < STEP; k += LANES)
-                transpose_block(v, lanes, j + k, rows, tile, scale);
+                transpose_block(v, &c, sorts, scale);
         }
-        for (; j < last + LANES; j += LANES) {
-            prefetch_for(context, LANES);
-            if (LANES >= STEP && j < claims_end)
-                claim_lines(v, lanes, j + m.ahead, LANES, rows, tile);
-            transpose_block(v, lanes, j < last ? j : last, rows, tile, scale);
+#pragma GCC unroll 1
+        for (ptrdiff_t rest = tail; rest > 0; rest -= LANES) {
+            advance(&c, sorts, rest < LANES ? rest - LANES : 0);
+            transpose_block(v, &c, sorts, scale);
         }
+        if (left <= 0)
+            return;
+        array += (left < LANES ? left : LANES) * m.dist;
     }
 }
 
-static void load_sequence_contiguous(const sf_move *move, const void *from, void *to,
-                                     sf_context *context) {
-    const variant v = {true, 1, false};
+SF_INLINE void transpose_panel(variant v, const sf_move *move, real *array, real *tiles) {
     if (move->rows)
-        transpose_tiles(v, move, move->rows, (real *)from, to, context);
+        transpose_tiles(v, move, true, array, tiles);
     else
-        transpose_tiles(v, move, NULL, (real *)from, to, context);
+        transpose_tiles(v, move, false, array, tiles);
 }
 
-static void store_sequence_contiguous(const sf_move *move, const void *from, void *to,
-                                      sf_context *context) {
-    const variant v = {false, 1, false};
+static void load_sequence_contiguous(const sf_move *move, const void *from, void *to) {
+    transpose_panel((variant){true, 1, false}, move, (real *)from, to);
+}
+
+static void store_sequence_contiguous(const sf_move *move, const void *from, void *to) {
     if (move->scale != 1)
-        transpose_tiles((variant){false, 1, true}, move, move->rows, to, (real *)from, context);
-    else if (move->rows)
-        transpose_tiles(v, move, move->rows, to, (real *)from, context);
+        transpose_panel((variant){false, 1, true}, move, to, (real *)from);
     else
-        transpose_tiles(v, move, NULL, to, (real *)from, context);
+        transpose_panel((variant){false, 1, false}, move, to, (real *)from);
 }
 
 SF_INLINE void copy_reals(bool load, const sf_move *move, real *array, real *tile) {
@@ -198,7 +233,7 @@ SF_INLINE void copy_reals(bool load, const sf_move *move, real *array, real *til
             lanes[lane] = array + (i < last_tile ? i : last_tile) * m.dist + m.lanes[lane];
         for (ptrdiff_t part = 0; part < m.parts; part++)
             for (ptrdiff_t j = 0; j < (ptrdiff_t)m.length; j++) {
-                real *row = tile + place(m.rows, j * m.parts + part);
+                real *row = row_of(tile, m.rows, j * m.parts + part);
                 const ptrdiff_t element = j * m.stride + part;
                 for (ptrdiff_t lane = 0; lane < LANES; lane++)
                     if (load)
@@ -209,13 +244,11 @@ SF_INLINE void copy_reals(bool load, const sf_move *move, real *array, real *til
     }
 }
 
-static void load_strided(const sf_move *move, const void *from, void *to, sf_context *context) {
-    (void)context;
+static void load_strided(const sf_move *move, const void *from, void *to) {
     copy_reals(true, move, (real *)from, to);
 }
 
-static void store_strided(const sf_move *move, const void *from, void *to, sf_context *context) {
-    (void)context;
+static void store_strided(const sf_move *move, const void *from, void *to) {
     copy_reals(false, move, to, (real *)from);
 }
 

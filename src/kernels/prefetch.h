@@ -1,4 +1,4 @@
-/* Fetches the next panel from memory while the kernels and movers work on this one.
+/* Fetches the next panel from memory while the kernels work on this one.
  *
  * A core has only a dozen misses in flight, so a long burst of prefetches stalls as loads would.
  * Each butterfly therefore pays for its own size, and a short burst goes out whenever enough has

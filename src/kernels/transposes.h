@@ -4,7 +4,8 @@
  * treated as PIECES pieces of PIECE reals each. A back end gives:
  *
  *   v_zip_lo, v_zip_hi    in each piece, the lower or upper halves of two vectors, interleaved
- *   v_even_pieces, v_odd_pieces    those of one vector, then those of another; if PIECES > 1 */
+ *   v_even_pieces, v_odd_pieces    those of one vector, then those of another; if PIECES > 1
+ *   v_load_pieces         a vector of two pieces, each from its own address; AVX2 only */
 #ifndef SF_KERNELS_TRANSPOSES_H
 #define SF_KERNELS_TRANSPOSES_H
 
@@ -51,16 +52,25 @@ SF_INLINE void v_deal(vec *v, const ptrdiff_t count, const ptrdiff_t apart) {
 #endif
 }
 
-/* Lane l of out[j] is from[l][offset + j], for j below LANES. */
-SF_INLINE void v_transpose(const real *const from[], ptrdiff_t offset, vec out[]) {
-    for (ptrdiff_t l = 0; l < LANES; l++)
-        out[l] = v_load(from[l] + offset);
+/* Lane l of out[j] is from[l][j], for j below LANES. */
+SF_INLINE void v_transpose(const real *const from[], vec out[]) {
+    for (ptrdiff_t l = 0; l < PIECE; l++) {
+#if defined(SF_TARGET_AVX2)
+        /* Half of the pieces come straight from memory, which spares the one port that shuffles. */
+        if (l % 2 == 0) {
+            for (ptrdiff_t j = 0; j < LANES; j += PIECE)
+                out[l + j] = v_load_pieces(from[l] + j, from[l + PIECE] + j);
+            continue;
+        }
+#endif
+        for (ptrdiff_t j = 0; j < LANES; j += PIECE)
+            out[l + j] = v_load(from[l + j]);
+        for (ptrdiff_t done = 1; done < PIECES; done *= 2)
+            v_deal(out + l, PIECES, PIECE);
+    }
     for (ptrdiff_t l = 0; l < LANES; l += PIECE)
         for (ptrdiff_t done = 1; done < PIECE; done *= 2)
             v_riffle(out + l, PIECE);
-    for (ptrdiff_t j = 0; j < PIECE; j++)
-        for (ptrdiff_t done = 1; done < PIECES; done *= 2)
-            v_deal(out + j, PIECES, PIECE);
 }
 
 /* LANES interleaved complex numbers, to and from a vector of each part. Repeating a perfect

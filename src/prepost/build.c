@@ -93,12 +93,12 @@ static bool map_sides(const builder *b) {
     symfft_plan *plan = b->plan;
     const size_t n = plan->n;
     const bool from_one = b->row->family == SF_SINE || b->row->family == SF_QUARTER_ODD;
-    int32_t *rows = sf_arena_alloc(&plan->arena, 2 * n, sizeof *rows);
+    uint32_t *rows = sf_arena_alloc(&plan->arena, 2 * n, sizeof *rows);
     if (!rows)
         return false;
     for (size_t i = 0; i < n; i++) {
-        rows[i] = folded_row(b, from_one ? (i + 1) % b->length : i);
-        rows[n + i] = result_row(b, i);
+        rows[i] = sf_row_entry((size_t)folded_row(b, from_one ? (i + 1) % b->length : i));
+        rows[n + i] = sf_row_entry((size_t)result_row(b, i));
     }
     const bool in_order = !from_one && b->prepost->engine != SF_ENGINE_HALVED;
     const sf_side folded = {.length = n, .parts = 1, .rows = in_order ? NULL : rows};

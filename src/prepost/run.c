@@ -76,6 +76,7 @@ void sf_prepost_run(const symfft_plan *plan, symfft_direction direction, bool wi
         run_route(&j, re, im);
     }
     for (size_t i = 0; p->scales_last && i < count; i++)
-        passes->scale_row(tiles + i * step, plan->coefficients.rows[plan->n - 1],
+        passes->scale_row(tiles + i * step,
+                          (int32_t)(plan->coefficients.rows[plan->n - 1] / SF_ROW_UNIT),
                           0.70710678118654752440);
 }

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { LONGEST = 37, SPARE = 3 };
+enum { LONGEST = 67, SPARE = 3 };
 
 typedef struct trial {
     const tested_backend *b;
@@ -27,7 +27,9 @@ static void for_each_real(const trial *t, visitor *visit, void *array, void *til
                 const ptrdiff_t first =
                     tile + 1 < t->tiles ? tile * t->lanes : (ptrdiff_t)m->width - t->lanes;
                 visit(t, array, (first + lane) * t->dist + i / m->parts * m->stride + i % m->parts,
-                      tiles, tile * m->tile_step + (m->rows ? m->rows[i] : i) * t->lanes + lane);
+                      tiles,
+                      tile * m->tile_step + (m->rows ? m->rows[i] / SF_ROW_UNIT : i) * t->lanes +
+                          lane);
             }
 }
 
@@ -64,15 +66,14 @@ static void check(const trial *t, guard_side side) {
     const size_t reals = t->move.length * (size_t)t->move.parts;
     const guarded array = guarded_create(t->array_reals * real_size(precision), side);
     const guarded tiles = guarded_create(t->tile_reals * real_size(precision), side);
-    sf_context context = {0};
     poison(precision, array.data, t->array_reals);
     poison(precision, tiles.data, t->tile_reals);
     for_each_real(t, number, array.data, NULL);
-    t->b->backend->movers->load[t->access](&t->move, array.data, tiles.data, &context);
+    t->b->backend->movers->load[t->access](&t->move, array.data, tiles.data);
     for_each_real(t, expect_loaded, NULL, tiles.data);
     assert_int_equal(written(precision, tiles.data, t->tile_reals), reals * t->tiles * t->lanes);
     poison(precision, array.data, t->array_reals);
-    t->b->backend->movers->store[t->access](&t->move, tiles.data, array.data, &context);
+    t->b->backend->movers->store[t->access](&t->move, tiles.data, array.data);
     for_each_real(t, expect_stored, array.data, NULL);
     assert_int_equal(written(precision, array.data, t->array_reals), reals * t->move.width);
     guarded_destroy(array);
@@ -91,12 +92,16 @@ static void check_random_case(const tested_backend *b, sf_access access, rng *ra
                              : access == SF_STRIDED        ? 2
                                                            : 1;
     const ptrdiff_t dist = access == SF_BATCH_CONTIGUOUS ? 1 : length * stride + SPARE;
-    int32_t rows[2 * LONGEST] = {0};
+    int32_t places[2 * LONGEST] = {0};
     for (int32_t i = 0; i < length * parts; i++) {
         const size_t j = random_below(random, (size_t)i + 1);
-        rows[i] = rows[j];
-        rows[j] = i;
+        places[i] = places[j];
+        places[j] = i;
     }
+    uint32_t rows[2 * LONGEST];
+    for (ptrdiff_t row = 0; row < length * parts; row++)
+        rows[places[row]] = sf_row_entry((size_t)row);
+    const size_t tables = random_below(random, 3);
     ptrdiff_t offsets[SF_MOST_LANES];
     for (ptrdiff_t lane = 0; lane < lanes; lane++)
         offsets[lane] = lane * dist * parts;
@@ -105,11 +110,12 @@ static void check_random_case(const tested_backend *b, sf_access access, rng *ra
                .move = {.length = (size_t)length,
                         .parts = parts,
                         .stride = stride * parts,
-                        .rows = random_below(random, 2) ? rows : NULL,
+                        .rows = tables ? rows : NULL,
+                        .places = tables == 2 && parts == 1 ? places : NULL,
                         .scale = random_below(random, 2) ? 1 : -0.25,
                         .width = (size_t)width,
                         .dist = dist * parts,
-                        .ahead = (ptrdiff_t)random_below(random, 2) * stride,
+                        .ahead = (ptrdiff_t)random_below(random, 2) * 3,
                         .tile_step = (length * parts + SPARE) * lanes,
                         .lanes = offsets},
                .lanes = lanes,

@@ -13,7 +13,7 @@ TEST(columns_with_a_power_of_two_stride_are_right) {
 TEST(every_way_to_cut_a_batch_into_panels_gives_the_same_bits) {
     static const symfft_kind kinds[] = {SYMFFT_DCT2, SYMFFT_DST1, SYMFFT_RDFT, SYMFFT_R2C,
                                         SYMFFT_CDFT};
-    static const size_t lengths[] = {7, 16, 64, 74, 200, 210, 512, 540, 2100};
+    static const size_t lengths[] = {7, 16, 64, 74, 200, 210, 448, 450, 540, 2100};
     static const size_t bytes[] = {16 << 10, 128 << 10, 600 << 10};
     rng random = {19};
     for (int i = 0; i < by_effort(30, 300, 5000); i++) {
@@ -52,6 +52,7 @@ TEST(arrays_of_tens_of_megabytes_are_right) {
         {SYMFFT_DCT3, SYMFFT_FLOAT, 64, 1, 1, 5, 7},
         {SYMFFT_R2C, SYMFFT_DOUBLE, 192, 0, 0, 1, 1},
         {SYMFFT_CDFT, SYMFFT_DOUBLE, 16, 1, 1, 3, 1},
+        {SYMFFT_DST2, SYMFFT_DOUBLE, 8000, 1, 1, 1, 2},
     };
     const int full = test_effort() == EFFORT_FULL;
     rng random = {18};
