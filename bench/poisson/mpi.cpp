@@ -4,11 +4,13 @@
 
 #include <symfft/poisson_mpi.h>
 
+#include <algorithm>
 #include <chrono>
 #include <cstdio>
 #include <functional>
 #include <string>
 #include <thread>
+#include <vector>
 
 namespace {
 
@@ -29,6 +31,7 @@ void wait_for_all() {
 class Contender {
   public:
     Result best;
+    std::vector<double> seconds; /* of every run */
 
     Contender(const bench::Problem &problem, MPI_Comm comm, int axis, bool serial)
         : problem(problem), comm(comm) {
@@ -71,6 +74,7 @@ class Contender {
         result.profile.transform_seconds = result.seconds;
         if (spread)
             bench::require(symfft_mpi_poisson_profile(spread, &result.profile));
+        seconds.push_back(result.seconds);
         best = result.seconds < best.seconds ? result : best;
     }
 
@@ -87,6 +91,15 @@ void print(const std::string &name, const Result &result, const Result &serial) 
     std::printf("| %s | %.1f | %.1f | %.1f | %.1f | %.2f |\n", name.c_str(), 1e3 * result.seconds,
                 1e3 * p.transform_seconds, 1e3 * p.packing_seconds, 1e3 * p.exchange_seconds,
                 serial.seconds / result.seconds);
+}
+
+/* Best times favour one process on a shared machine, since it needs only one core to be quiet. */
+double median_ratio(const Contender &above, const Contender &below) {
+    std::vector<double> ratios;
+    for (std::size_t round = 0; round < above.seconds.size(); ++round)
+        ratios.push_back(above.seconds[round] / below.seconds[round]);
+    std::sort(ratios.begin(), ratios.end());
+    return (ratios[ratios.size() / 2] + ratios[(ratios.size() - 1) / 2]) / 2;
 }
 
 void compare(const char *title, const bench::Problem &problem, int axis, int rounds) {
@@ -116,11 +129,16 @@ void compare(const char *title, const bench::Problem &problem, int axis, int rou
     print("serial", serial.best, serial.best);
     print("1 process", one.best, serial.best);
     print(std::to_string(processes) + " processes", all.best, serial.best);
+    std::printf("\n| Ratio of times | Best over best | Median of the rounds |\n|---|--:|--:|\n");
+    std::printf("| 1 process over serial | %.2f | %.2f |\n", one.best.seconds / serial.best.seconds,
+                median_ratio(one, serial));
+    std::printf("| 1 process over %d | %.2f | %.2f |\n", processes,
+                one.best.seconds / all.best.seconds, median_ratio(one, all));
     std::printf(
-        "\n%d processes are %.2f times as fast as one. Each sends %zu messages, of %zu bytes "
-        "in all, and holds %zu bytes of buffers.\n\n",
-        processes, one.best.seconds / all.best.seconds, all.best.profile.messages_sent,
-        all.best.profile.bytes_sent, all.best.profile.buffer_bytes);
+        "\nEach of %d processes sends %zu messages, of %zu bytes in all, and holds %zu bytes "
+        "of buffers.\n\n",
+        processes, all.best.profile.messages_sent, all.best.profile.bytes_sent,
+        all.best.profile.buffer_bytes);
 }
 
 } // namespace
