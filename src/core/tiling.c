@@ -82,8 +82,7 @@ static size_t rows_in_l1(ptrdiff_t stride, size_t real_size) {
 }
 
 /* A fused pass visits each row of the array for one vector, so the rows must be near. A store
- * that misses holds up those behind it, so a line should not miss twice, unless the wait for memory
- * hides it. */
+ * that misses holds up those behind it, so a line should not miss twice. */
 static sf_fused fused_passes(const symfft_plan *plan, symfft_direction direction,
                              const sf_tiling *tiling, size_t count, sf_dimension inner,
                              sf_dimension along) {
@@ -97,9 +96,8 @@ static sf_fused fused_passes(const symfft_plan *plan, symfft_direction direction
         count * rows < BINDING_ROWS * plan->program.step_count * backend->lanes)
         return SF_FUSED_NONE;
     const bool lines_stay = rows <= rows_in_l1(along.out, backend->real_size);
-    return plan->places && inner.out == 1 && (whole_lines || lines_stay || tiling->streaming)
-               ? SF_FUSED_BOTH
-               : SF_FUSED_FIRST;
+    return plan->places && inner.out == 1 && (whole_lines || lines_stay) ? SF_FUSED_BOTH
+                                                                         : SF_FUSED_FIRST;
 }
 
 sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, const sf_tiling *tiling,
