@@ -12,20 +12,36 @@ if(CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 11)
   list(APPEND gnu_flags -fno-ipa-modref)
 endif()
 
-# On Skylake, a loop whose branch touches a 32-byte boundary falls out of the decoded cache.
-include(CheckCCompilerFlag)
+set(clang_flags -Os -fno-vectorize -fno-slp-vectorize)
 set(pad_branches "")
-if(CMAKE_C_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  check_c_compiler_flag(-Wa,-mbranches-within-32B-boundaries SYMFFT_PADS_BRANCHES)
-  if(SYMFFT_PADS_BRANCHES)
-    set(pad_branches -Wa,-mbranches-within-32B-boundaries)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  include(CheckCCompilerFlag)
+  # On Skylake, a loop whose branch touches a 32-byte boundary falls out of the decoded cache.
+  set(padding -mbranches-within-32B-boundaries)
+  if(CMAKE_C_COMPILER_ID STREQUAL GNU)
+    set(padding -Wa,${padding})
   endif()
+  check_c_compiler_flag(${padding} SYMFFT_PADS_BRANCHES)
+  if(SYMFFT_PADS_BRANCHES)
+    set(pad_branches ${padding})
+  endif()
+  # Clang would reorder the statements, and hoist constants only to spill them.
+  if(CMAKE_C_COMPILER_ID MATCHES Clang)
+    check_c_compiler_flag("-mllvm -enable-misched=false -mllvm -disable-machine-licm"
+                          SYMFFT_KEEPS_ORDER)
+    if(SYMFFT_KEEPS_ORDER)
+      list(APPEND clang_flags -mllvm -enable-misched=false -mllvm -disable-machine-licm)
+    endif()
+  endif()
+else()
+  # These pair loads and stores, and spare an in-order core its stalls. Neither adds a spill.
+  list(APPEND gnu_flags -fpeephole2 -fschedule-insns2)
 endif()
 
 set(SYMFFT_PADDING_FLAGS "${pad_branches}" CACHE INTERNAL "")
 set(SYMFFT_KERNEL_FLAGS
     "$<$<C_COMPILER_ID:GNU>:${gnu_flags}>"
-    "$<$<C_COMPILER_ID:Clang,AppleClang>:-fno-vectorize;-fno-slp-vectorize>"
+    "$<$<C_COMPILER_ID:Clang,AppleClang>:${clang_flags}>"
     -fno-asynchronous-unwind-tables -fno-unwind-tables # kernels call nothing
     ${pad_branches} CACHE INTERNAL "")
 

@@ -10,10 +10,12 @@ typedef struct variant {
     bool scaled;
 } variant;
 
+SF_INLINE real *row_at(real *tile, uint32_t entry) {
+    return (real *)(void *)((char *)tile + entry * (sizeof(vec) / SF_ROW_UNIT));
+}
+
 SF_INLINE real *row_of(real *tile, const uint32_t *rows, ptrdiff_t index) {
-    if (!rows)
-        return tile + index * LANES;
-    return (real *)(void *)((char *)tile + rows[index] * (sizeof(vec) / SF_ROW_UNIT));
+    return rows ? row_at(tile, rows[index]) : tile + index * LANES;
 }
 
 SF_INLINE vec times(variant v, vec scale, vec a) {
@@ -134,35 +136,39 @@ typedef struct cursor {
     real *array;
     ptrdiff_t lanes[LANES]; /* from `array` */
     real *tile;
+    bool sorts; /* then `rows` moves on, and `tile` stays */
     const uint32_t *rows;
 } cursor;
 
-SF_INLINE void advance(cursor *c, bool sorts, ptrdiff_t count) {
+SF_INLINE real *row_ahead(const cursor *c, ptrdiff_t count) {
+    return c->sorts ? row_at(c->tile, c->rows[count]) : c->tile + count * LANES;
+}
+
+SF_INLINE void advance(cursor *c, ptrdiff_t count) {
     c->array += count;
-    if (sorts)
+    if (c->sorts)
         c->rows += count;
     else
         c->tile += count * LANES;
     __asm__("" : "+r"(c->array)); /* or the compiler steps a pointer for each lane */
 }
 
-SF_INLINE void transpose_block(variant v, cursor *c, bool sorts, vec scale) {
+SF_INLINE void transpose_block(variant v, cursor *c, vec scale) {
     const real *from[LANES];
     vec turned[LANES];
     for (ptrdiff_t k = 0; k < LANES; k++)
-        from[k] = v.load ? c->array + c->lanes[k] : row_of(c->tile, c->rows, k);
+        from[k] = v.load ? c->array + c->lanes[k] : row_ahead(c, k);
     v_transpose(from, turned);
     for (ptrdiff_t k = 0; k < LANES; k++)
-        v_store(v.load ? row_of(c->tile, c->rows, k) : c->array + c->lanes[k],
-                times(v, scale, turned[k]));
-    advance(c, sorts, LANES);
+        v_store(v.load ? row_ahead(c, k) : c->array + c->lanes[k], times(v, scale, turned[k]));
+    advance(c, LANES);
 }
 
 /* Stores wait for their lines one after another, so ask early for those of a later step. */
 SF_INLINE void claim_lines(variant v, const cursor *c) {
     const ptrdiff_t rows_of_line = SF_PREFETCH_LINE / (ptrdiff_t)sizeof(vec);
-    for (ptrdiff_t k = 0; v.load && k < STEP; k += c->rows ? 1 : rows_of_line)
-        __builtin_prefetch(row_of(c->tile, c->rows, CLAIMS_AHEAD + k));
+    for (ptrdiff_t k = 0; v.load && k < STEP; k += c->sorts ? 1 : rows_of_line)
+        __builtin_prefetch(row_ahead(c, CLAIMS_AHEAD + k));
     for (ptrdiff_t lane = 0; !v.load && lane < LANES; lane++)
         __builtin_prefetch(c->array + c->lanes[lane] + CLAIMS_AHEAD);
 }
@@ -179,12 +185,13 @@ SF_INLINE void transpose_tiles(variant v, const sf_move *move, bool sorts, real 
         m.ahead && reals - tail > CLAIMS_AHEAD ? reals - tail - CLAIMS_AHEAD : 0;
     uintptr_t fetch = m.fetch;
     cursor c;
+    c.sorts = sorts;
     for (ptrdiff_t lane = 0; lane < LANES; lane++)
         c.lanes[lane] = lane ? m.lanes[lane] : 0;
     for (ptrdiff_t left = (ptrdiff_t)m.width - LANES;; left -= LANES, tile += m.tile_step) {
         c.array = array;
         c.tile = tile;
-        c.rows = sorts ? m.rows : NULL;
+        c.rows = m.rows;
         const real *claims_end = array + claimed;
         for (const real *end = array + reals - tail; c.array != end; fetch += FETCHED) {
             for (uintptr_t line = 0; line < FETCHED; line += SF_PREFETCH_LINE)
@@ -192,12 +199,12 @@ SF_INLINE void transpose_tiles(variant v, const sf_move *move, bool sorts, real 
             if (__builtin_expect(c.array < claims_end, 0))
                 claim_lines(v, &c);
             for (ptrdiff_t k = 0; k < STEP; k += LANES)
-                transpose_block(v, &c, sorts, scale);
+                transpose_block(v, &c, scale);
         }
 #pragma GCC unroll 1
         for (ptrdiff_t rest = tail; rest > 0; rest -= LANES) {
-            advance(&c, sorts, rest < LANES ? rest - LANES : 0);
-            transpose_block(v, &c, sorts, scale);
+            advance(&c, rest < LANES ? rest - LANES : 0);
+            transpose_block(v, &c, scale);
         }
         if (left <= 0)
             return;

@@ -5,6 +5,4 @@ symfft_add_backend_sources(prepost_passes passes.c)
 # kernels do not get. Like the kernels, they call nothing and need no unwind tables.
 set_source_files_properties(passes.c PROPERTIES COMPILE_OPTIONS
   "-O2;-fno-tree-vectorize;-fno-asynchronous-unwind-tables;-fno-unwind-tables")
-if(SYMFFT_PADS_BRANCHES)
-  set_property(SOURCE passes.c APPEND PROPERTY COMPILE_OPTIONS -Wa,-mbranches-within-32B-boundaries)
-endif()
+set_property(SOURCE passes.c APPEND PROPERTY COMPILE_OPTIONS ${SYMFFT_PADDING_FLAGS})
