@@ -4,16 +4,17 @@ import contextlib
 import io
 import os
 import re
+import shutil
 import tempfile
 import unittest
 from pathlib import Path
 from unittest import mock
 
 from tools.spills import __main__ as program
-from tools.spills import budget
+from tools.spills import budget, pipeline
 from tools.spills.accesses import Accesses, count
-from tools.spills.listing import functions
-from tools.spills.objects import VECTOR_BYTES, objects
+from tools.spills.listing import Instruction, functions
+from tools.spills.objects import VECTOR_BYTES, SpillError, objects
 
 BUILD = Path(os.environ.get("SYMFFT_BUILD", "build"))
 
@@ -90,6 +91,22 @@ class Counter(unittest.TestCase):
             if compiled.backend in VECTOR_BYTES:
                 loads = re.findall(r"v_(?:load|fetch)\(", bodies[name])
                 self.assertGreaterEqual(accesses.loads, len(loads), name)
+
+
+@unittest.skipUnless(shutil.which("llvm-mca"), "there is no llvm-mca")
+class Pipeline(unittest.TestCase):
+    def test_a_chain_takes_its_latency_and_independent_sums_their_throughput(self) -> None:
+        """On Skylake, an addition takes four cycles, and two can start in each."""
+        chain = [Instruction(0, "vaddpd", "ymm0,ymm0,ymm1")] * 40
+        apart = [Instruction(0, "vaddpd", "zmm2,zmm0,QWORD BCST [rax]")] * 40
+        cycles = pipeline.estimates([chain, apart], "x86_64", "skylake-avx512")
+        self.assertAlmostEqual(cycles[0], 160, delta=1)
+        self.assertAlmostEqual(cycles[1], 20, delta=1)
+
+    def test_an_instruction_that_is_skipped_is_an_error(self) -> None:
+        loop = [Instruction(0, "fadd", "v0.2d, v1.2d, v2.2d"), Instruction(4, "unknown", "")]
+        with self.assertRaises(SpillError):
+            pipeline.estimates([loop], "aarch64", "tsv110")
 
 
 class Check(unittest.TestCase):

@@ -2,6 +2,7 @@
 
 `record` compiles the kernels, for AArch64 too if Debian's cross compiler is installed. `check`
 reads them as they are built, and exits with 77 if no budget was recorded for their compiler.
+`cycles` compiles them too, and sets llvm-mca's estimates beside the arithmetic alone.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ import os
 import sys
 from pathlib import Path
 
-from . import budget
+from . import budget, pipeline
 from .objects import (
     CROSS_COMPILER,
     ROOT,
@@ -62,15 +63,27 @@ def record(build: Path, budgets: Path) -> int:
     return 0
 
 
+def cycles(build: Path, _: Path) -> int:
+    configure(build)
+    print("Back end  Model           Kernels  Cycles over arithmetic  Worst")
+    for folder in filter(None, (build, cross_build(build))):
+        compiled = [o for o in library_objects(folder) if o.variant in pipeline.MODELS]
+        compile_objects(folder, compiled)
+        for item in compiled:
+            for model in pipeline.MODELS[item.variant]:
+                print(pipeline.summary(item, model))
+    return 0
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(prog=PROGRAM, description=__doc__)
-    parser.add_argument("command", choices=("check", "record"))
+    commands = {"check": check, "record": record, "cycles": cycles}
+    parser.add_argument("command", choices=commands)
     parser.add_argument("--build", type=Path, default=os.environ.get("SYMFFT_BUILD", "build"))
     parser.add_argument("--budgets", type=Path, default=ROOT / "tests" / "spills" / "budgets")
     arguments = parser.parse_args()
     try:
-        command = check if arguments.command == "check" else record
-        return command(arguments.build, arguments.budgets)
+        return commands[arguments.command](arguments.build, arguments.budgets)
     except SpillError as error:
         print(f"{PROGRAM}: {error}", file=sys.stderr)
         return 1

@@ -96,13 +96,27 @@ def _purpose(access: _Access, row_bytes: int) -> str:
     return "loads" if access.region == "data" and access.size >= row_bytes else "constants"
 
 
-def count(code: list[Instruction], machine: str, row_bytes: int) -> Accesses:
-    """All zeros if the function has no loop that stores a row."""
-    decoded = _aarch64(code) if machine == "aarch64" else list(_x86(code))
+def _decode(code: list[Instruction], machine: str) -> list[list[_Access]]:
+    return _aarch64(code) if machine == "aarch64" else list(_x86(code))
+
+
+def _butterfly(code: list[Instruction], decoded: list[list[_Access]]) -> list[int]:
     for start, accesses in enumerate(decoded):
         stores_row = any(a.writes and a.is_vector and a.region == "data" for a in accesses)
         if stores_row and (loop := shortest_loop(code, start)):
-            tally = Counter(_purpose(a, row_bytes) for place in loop for a in decoded[place])
-            del tally[""]
-            return Accesses(instructions=len(loop), **tally)
-    return Accesses()
+            return loop
+    return []
+
+
+def butterfly(code: list[Instruction], machine: str) -> list[Instruction]:
+    """The loop that stores rows, in the order of its addresses; empty if there is none."""
+    return [code[place] for place in sorted(_butterfly(code, _decode(code, machine)))]
+
+
+def count(code: list[Instruction], machine: str, row_bytes: int) -> Accesses:
+    """All zeros if the function has no loop that stores a row."""
+    decoded = _decode(code, machine)
+    loop = _butterfly(code, decoded)
+    tally = Counter(_purpose(a, row_bytes) for place in loop for a in decoded[place])
+    del tally[""]
+    return Accesses(instructions=len(loop), **tally)

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .accesses import Accesses, count
-from .listing import functions
+from .listing import Instruction, functions
 
 ROOT = Path(__file__).resolve().parents[2]
 CROSS_COMPILER = "aarch64-linux-gnu-gcc"
@@ -25,8 +25,8 @@ class SpillError(Exception):
     pass
 
 
-def _output(*command: str | Path) -> str:
-    done = subprocess.run(command, capture_output=True, text=True, check=False)
+def output_of(*command: str | Path, given: str = "") -> str:
+    done = subprocess.run(command, input=given, capture_output=True, text=True, check=False)
     if done.returncode:
         raise SpillError(f"{shlex.join(map(str, command))} failed:\n{done.stdout}{done.stderr}")
     return done.stdout
@@ -34,7 +34,7 @@ def _output(*command: str | Path) -> str:
 
 @cache
 def _ask(compiler: str, option: str) -> str:
-    return _output(compiler, option).strip()
+    return output_of(compiler, option).strip()
 
 
 class Object(NamedTuple):
@@ -59,18 +59,18 @@ class Object(NamedTuple):
             return f"clang-{_ask(self.compiler, '-dumpversion')}-{self.machine}"
         return f"gcc-{_ask(self.compiler, '-dumpfullversion')}-{self.machine}"
 
-    def kernels(self) -> dict[str, Accesses]:
+    def code(self) -> dict[str, list[Instruction]]:
         if self.machine not in ("x86_64", "aarch64"):
             raise SpillError(f"{self.path} is {self.machine} code; valid: x86_64, aarch64")
         objdump = _ask(self.compiler, "-print-prog-name=objdump")
         syntax = ["-Mintel"] if self.machine == "x86_64" else []
-        listing = _output(objdump, "-dr", "--no-show-raw-insn", *syntax, self.path)
+        listing = output_of(objdump, "-dr", "--no-show-raw-insn", *syntax, self.path)
+        found = functions(listing).items()
+        return {name: code for name, code in found if name.endswith(("_forward", "_inverse"))}
+
+    def kernels(self) -> dict[str, Accesses]:
         row_bytes = VECTOR_BYTES.get(self.backend, 4 if self.variant.endswith("f32") else 8)
-        return {
-            name: count(code, self.machine, row_bytes)
-            for name, code in functions(listing).items()
-            if name.endswith(("_forward", "_inverse"))
-        }
+        return {name: count(code, self.machine, row_bytes) for name, code in self.code().items()}
 
 
 def objects(build: Path, prefix: str = "symfft_kernels_") -> list[Object]:
@@ -93,11 +93,11 @@ def objects(build: Path, prefix: str = "symfft_kernels_") -> list[Object]:
 def compile_objects(build: Path, wanted: Iterable[Object]) -> None:
     targets = sorted({item.target for item in wanted})
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(os.cpu_count() or 1)
-    _output("cmake", "--build", build, "--parallel", jobs, "--target", *targets)
+    output_of("cmake", "--build", build, "--parallel", jobs, "--target", *targets)
 
 
 def configure(build: Path, *options: str) -> None:
-    _output("cmake", "-S", ROOT, "-B", build, *options)
+    output_of("cmake", "-S", ROOT, "-B", build, *options)
 
 
 def cross_build(build: Path) -> Path | None:
