@@ -24,7 +24,8 @@ const void *symfft_internals(const char *version) {
     if (version && strcmp(version, symfft_version()) == 0)
         return &table;
     sf_fail(SYMFFT_ERROR_UNSUPPORTED,
-            "libsymfft_mpi has version %s and libsymfft has %s; they must be the same",
+            "a library on top of libsymfft has version %s, and libsymfft has %s; they must be the "
+            "same",
             version ? version : "(null)", symfft_version());
     return NULL;
 }

@@ -1,5 +1,6 @@
-/* What libsymfft_mpi uses of this library beyond the public calls. A shared libsymfft exports no
- * sf_ symbol, and a second copy of these would bring all the kernels and its own error message. */
+/* What libsymfft_mpi and libsymfft_fftw3 use of this library beyond the public calls. A shared
+ * libsymfft exports no sf_ symbol, and a second copy of these would bring all the kernels and its
+ * own error message. */
 #ifndef SF_POISSON_INTERNALS_H
 #define SF_POISSON_INTERNALS_H
 
