@@ -30,7 +30,7 @@ def report_errors(arguments: argparse.Namespace) -> None:
         Case(kind, cases.length(kind, 2**power), SEQUENCES, backend, precision, "sequence")
         for precision in arguments.precision
         for kind in KINDS
-        for power in POWERS
+        for power in POWERS[: POWERS.index(arguments.power) + 1]
     ]
     rows = [
         {"precision": case.precision, "kind": case.kind, "n": case.n}
@@ -54,6 +54,7 @@ def main() -> None:
     add = parser.add_argument
     add("--precision", type=names(("double", "float")), default=["double"], help="double, float")
     add("--layout", type=names(("batch", "sequence")), default=["batch"], help="batch, sequence")
+    add("--power", type=int, choices=POWERS, default=POWERS[-1], help="errors go to n = 2^POWER")
     add("--brief", action="store_true", help="leave the full timing tables to the CSV files")
     arguments = parser.parse_args()
     harness.start(arguments.out)
