@@ -13,6 +13,15 @@ SF_INLINE void prefetch_for(sf_context *context, size_t rows) {
         sf_prefetch(&context->prefetcher, rows * sizeof(vec));
 }
 
+/* Ends a kernel. SSE code runs up to three times slower until the registers' upper halves are
+ * cleared, and GCC does not clear them at -O1. */
+SF_INLINE void leave(void) {
+#if defined(__AVX__) && !defined(__clang__)
+    if (sizeof(vec) > 16)
+        __builtin_ia32_vzeroupper();
+#endif
+}
+
 /* A load that the compiler may neither repeat nor fold into another instruction. */
 #if defined(__x86_64__) && !defined(SF_EMULATED)
 #define v_fetch(from)                                                                              \

@@ -17,6 +17,10 @@ add_transform_test(memory test_allocation)
 add_transform_test(overlap symfft_internal)
 add_transform_test(threads symfft Threads::Threads LABELS threads)
 add_transform_test(openmp symfft symfft_system LABELS threads)
+# The hand-written code leaves the clearing to the compiler, and GCC does it only from -O2.
+if("avx2" IN_LIST SYMFFT_BACKENDS AND CMAKE_BUILD_TYPE STREQUAL Release)
+  add_transform_test(vector_state symfft)
+endif()
 # These start more threads than there may be cores, where spinning would take most of the time.
 set_tests_properties(transform_memory transform_openmp PROPERTIES
                      ENVIRONMENT OMP_WAIT_POLICY=passive)

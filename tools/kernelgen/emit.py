@@ -129,7 +129,8 @@ def function(kernel: Kernel, name: str = "") -> str:
     body = {Form.PASS: a_pass, Form.ROWS: _rows, Form.LEAF: _leaf}[spec.form](kernel)
     parameters = "const sf_call *call, const void *from, void *to, sf_context *context"
     head = f"static void {name or spec.name}({parameters})"
-    return "\n".join(_loop(head, ["const real *in = from;", "real *out = to;", *body])) + "\n"
+    lines = ["const real *in = from;", "real *out = to;", *body, "leave();"]
+    return "\n".join(_loop(head, lines)) + "\n"
 
 
 def table(kernels: list[Kernel], parts: list[str]) -> str:

@@ -18,6 +18,7 @@ static void complex_mirror_leaf1_forward(const sf_call *call, const void *from, 
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -38,6 +39,7 @@ static void complex_mirror_leaf1_inverse(const sf_call *call, const void *from, 
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -62,6 +64,7 @@ static void complex_mirror_leaf2_forward(const sf_call *call, const void *from, 
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -86,6 +89,7 @@ static void complex_mirror_leaf2_inverse(const sf_call *call, const void *from, 
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -117,6 +121,7 @@ static void complex_mirror_leaf3_forward(const sf_call *call, const void *from, 
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -148,6 +153,7 @@ static void complex_mirror_leaf3_inverse(const sf_call *call, const void *from, 
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -181,6 +187,7 @@ static void complex_mirror_leaf4_forward(const sf_call *call, const void *from, 
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -214,6 +221,7 @@ static void complex_mirror_leaf4_inverse(const sf_call *call, const void *from, 
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -259,6 +267,7 @@ static void complex_mirror_leaf5_forward(const sf_call *call, const void *from, 
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -304,6 +313,7 @@ static void complex_mirror_leaf5_inverse(const sf_call *call, const void *from, 
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -353,6 +363,7 @@ static void complex_mirror_leaf6_forward(const sf_call *call, const void *from, 
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -401,6 +412,7 @@ static void complex_mirror_leaf6_inverse(const sf_call *call, const void *from, 
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -464,6 +476,7 @@ static void complex_mirror_leaf7_forward(const sf_call *call, const void *from, 
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -527,6 +540,7 @@ static void complex_mirror_leaf7_inverse(const sf_call *call, const void *from, 
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -585,6 +599,7 @@ static void complex_mirror_leaf8_forward(const sf_call *call, const void *from, 
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -642,6 +657,7 @@ static void complex_mirror_leaf8_inverse(const sf_call *call, const void *from, 
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -719,6 +735,7 @@ static void complex_mirror_leaf9_forward(const sf_call *call, const void *from, 
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf9_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -796,6 +813,7 @@ static void complex_mirror_leaf9_inverse(const sf_call *call, const void *from, 
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -877,6 +895,7 @@ static void complex_mirror_leaf10_forward(const sf_call *call, const void *from,
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -957,6 +976,7 @@ static void complex_mirror_leaf10_inverse(const sf_call *call, const void *from,
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1068,6 +1088,7 @@ static void complex_mirror_leaf11_forward(const sf_call *call, const void *from,
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf11_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1179,6 +1200,7 @@ static void complex_mirror_leaf11_inverse(const sf_call *call, const void *from,
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1268,6 +1290,7 @@ static void complex_mirror_leaf12_forward(const sf_call *call, const void *from,
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1355,6 +1378,7 @@ static void complex_mirror_leaf12_inverse(const sf_call *call, const void *from,
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1496,6 +1520,7 @@ static void complex_mirror_leaf13_forward(const sf_call *call, const void *from,
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf13_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1637,6 +1662,7 @@ static void complex_mirror_leaf13_inverse(const sf_call *call, const void *from,
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1766,6 +1792,7 @@ static void complex_mirror_leaf15_forward(const sf_call *call, const void *from,
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf15_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1893,6 +1920,7 @@ static void complex_mirror_leaf15_inverse(const sf_call *call, const void *from,
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2008,6 +2036,7 @@ static void complex_mirror_leaf16_forward(const sf_call *call, const void *from,
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2123,6 +2152,7 @@ static void complex_mirror_leaf16_inverse(const sf_call *call, const void *from,
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2283,6 +2313,7 @@ static void complex_mirror_leaf20_forward(const sf_call *call, const void *from,
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf20_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2440,6 +2471,7 @@ static void complex_mirror_leaf20_inverse(const sf_call *call, const void *from,
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2693,6 +2725,7 @@ static void complex_mirror_leaf32_forward(const sf_call *call, const void *from,
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_leaf32_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2946,6 +2979,7 @@ static void complex_mirror_leaf32_inverse(const sf_call *call, const void *from,
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2965,6 +2999,7 @@ static void complex_mirror_a_leaf1_forward(const sf_call *call, const void *from
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2984,6 +3019,7 @@ static void complex_mirror_a_leaf1_inverse(const sf_call *call, const void *from
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3005,6 +3041,7 @@ static void complex_mirror_a_leaf2_forward(const sf_call *call, const void *from
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3026,6 +3063,7 @@ static void complex_mirror_a_leaf2_inverse(const sf_call *call, const void *from
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3056,6 +3094,7 @@ static void complex_mirror_a_leaf3_forward(const sf_call *call, const void *from
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3086,6 +3125,7 @@ static void complex_mirror_a_leaf3_inverse(const sf_call *call, const void *from
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3120,6 +3160,7 @@ static void complex_mirror_a_leaf4_forward(const sf_call *call, const void *from
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3154,6 +3195,7 @@ static void complex_mirror_a_leaf4_inverse(const sf_call *call, const void *from
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3198,6 +3240,7 @@ static void complex_mirror_a_leaf5_forward(const sf_call *call, const void *from
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3242,6 +3285,7 @@ static void complex_mirror_a_leaf5_inverse(const sf_call *call, const void *from
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3285,6 +3329,7 @@ static void complex_mirror_a_leaf6_forward(const sf_call *call, const void *from
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3328,6 +3373,7 @@ static void complex_mirror_a_leaf6_inverse(const sf_call *call, const void *from
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3390,6 +3436,7 @@ static void complex_mirror_a_leaf7_forward(const sf_call *call, const void *from
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3452,6 +3499,7 @@ static void complex_mirror_a_leaf7_inverse(const sf_call *call, const void *from
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3516,6 +3564,7 @@ static void complex_mirror_a_leaf8_forward(const sf_call *call, const void *from
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3579,6 +3628,7 @@ static void complex_mirror_a_leaf8_inverse(const sf_call *call, const void *from
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3655,6 +3705,7 @@ static void complex_mirror_a_leaf9_forward(const sf_call *call, const void *from
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf9_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3731,6 +3782,7 @@ static void complex_mirror_a_leaf9_inverse(const sf_call *call, const void *from
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3804,6 +3856,7 @@ static void complex_mirror_a_leaf10_forward(const sf_call *call, const void *fro
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3877,6 +3930,7 @@ static void complex_mirror_a_leaf10_inverse(const sf_call *call, const void *fro
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3987,6 +4041,7 @@ static void complex_mirror_a_leaf11_forward(const sf_call *call, const void *fro
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf11_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4097,6 +4152,7 @@ static void complex_mirror_a_leaf11_inverse(const sf_call *call, const void *fro
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4190,6 +4246,7 @@ static void complex_mirror_a_leaf12_forward(const sf_call *call, const void *fro
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4282,6 +4339,7 @@ static void complex_mirror_a_leaf12_inverse(const sf_call *call, const void *fro
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4422,6 +4480,7 @@ static void complex_mirror_a_leaf13_forward(const sf_call *call, const void *fro
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf13_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4562,6 +4621,7 @@ static void complex_mirror_a_leaf13_inverse(const sf_call *call, const void *fro
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4690,6 +4750,7 @@ static void complex_mirror_a_leaf15_forward(const sf_call *call, const void *fro
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf15_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4816,6 +4877,7 @@ static void complex_mirror_a_leaf15_inverse(const sf_call *call, const void *fro
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4952,6 +5014,7 @@ static void complex_mirror_a_leaf16_forward(const sf_call *call, const void *fro
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5086,6 +5149,7 @@ static void complex_mirror_a_leaf16_inverse(const sf_call *call, const void *fro
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5253,6 +5317,7 @@ static void complex_mirror_a_leaf20_forward(const sf_call *call, const void *fro
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf20_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5420,6 +5485,7 @@ static void complex_mirror_a_leaf20_inverse(const sf_call *call, const void *fro
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5720,6 +5786,7 @@ static void complex_mirror_a_leaf32_forward(const sf_call *call, const void *fro
         y_lo += call->out.next;
         rows_lo += call->out.step;
     }
+    leave();
 }
 
 static void complex_mirror_a_leaf32_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -6014,4 +6081,5 @@ static void complex_mirror_a_leaf32_inverse(const sf_call *call, const void *fro
         y_lo += call->in.next;
         rows_lo += call->in.step;
     }
+    leave();
 }

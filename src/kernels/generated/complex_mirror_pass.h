@@ -35,6 +35,7 @@ static void complex_mirror_pass2_forward(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -72,6 +73,7 @@ static void complex_mirror_pass2_inverse(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -127,6 +129,7 @@ static void complex_mirror_pass3_forward(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -182,6 +185,7 @@ static void complex_mirror_pass3_inverse(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -251,6 +255,7 @@ static void complex_mirror_pass4_forward(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -320,6 +325,7 @@ static void complex_mirror_pass4_inverse(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -415,6 +421,7 @@ static void complex_mirror_pass5_forward(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -510,6 +517,7 @@ static void complex_mirror_pass5_inverse(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -619,6 +627,7 @@ static void complex_mirror_pass6_forward(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -729,6 +738,7 @@ static void complex_mirror_pass6_inverse(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -872,6 +882,7 @@ static void complex_mirror_pass7_forward(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1015,6 +1026,7 @@ static void complex_mirror_pass7_inverse(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1160,6 +1172,7 @@ static void complex_mirror_pass8_forward(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1305,6 +1318,7 @@ static void complex_mirror_pass8_inverse(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1502,6 +1516,7 @@ static void complex_mirror_pass10_forward(const sf_call *call, const void *from,
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_pass10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1701,4 +1716,5 @@ static void complex_mirror_pass10_inverse(const sf_call *call, const void *from,
         }
         out += call->out.next;
     }
+    leave();
 }

@@ -23,6 +23,7 @@ static void complex_mirror_rows2_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -48,6 +49,7 @@ static void complex_mirror_rows2_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -79,6 +81,7 @@ static void complex_mirror_rows3_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -110,6 +113,7 @@ static void complex_mirror_rows3_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -147,6 +151,7 @@ static void complex_mirror_rows4_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -184,6 +189,7 @@ static void complex_mirror_rows4_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -231,6 +237,7 @@ static void complex_mirror_rows5_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -278,6 +285,7 @@ static void complex_mirror_rows5_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -331,6 +339,7 @@ static void complex_mirror_rows6_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -384,6 +393,7 @@ static void complex_mirror_rows6_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -451,6 +461,7 @@ static void complex_mirror_rows7_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -518,6 +529,7 @@ static void complex_mirror_rows7_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -585,6 +597,7 @@ static void complex_mirror_rows8_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -652,6 +665,7 @@ static void complex_mirror_rows8_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -741,6 +755,7 @@ static void complex_mirror_rows10_forward(const sf_call *call, const void *from,
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_rows10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -830,6 +845,7 @@ static void complex_mirror_rows10_inverse(const sf_call *call, const void *from,
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -853,6 +869,7 @@ static void complex_mirror_a_rows2_forward(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -876,6 +893,7 @@ static void complex_mirror_a_rows2_inverse(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -907,6 +925,7 @@ static void complex_mirror_a_rows3_forward(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -938,6 +957,7 @@ static void complex_mirror_a_rows3_inverse(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -975,6 +995,7 @@ static void complex_mirror_a_rows4_forward(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1012,6 +1033,7 @@ static void complex_mirror_a_rows4_inverse(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1059,6 +1081,7 @@ static void complex_mirror_a_rows5_forward(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1106,6 +1129,7 @@ static void complex_mirror_a_rows5_inverse(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1157,6 +1181,7 @@ static void complex_mirror_a_rows6_forward(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1208,6 +1233,7 @@ static void complex_mirror_a_rows6_inverse(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1275,6 +1301,7 @@ static void complex_mirror_a_rows7_forward(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1342,6 +1369,7 @@ static void complex_mirror_a_rows7_inverse(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1411,6 +1439,7 @@ static void complex_mirror_a_rows8_forward(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1480,6 +1509,7 @@ static void complex_mirror_a_rows8_inverse(const sf_call *call, const void *from
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1567,6 +1597,7 @@ static void complex_mirror_a_rows10_forward(const sf_call *call, const void *fro
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_mirror_a_rows10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1654,4 +1685,5 @@ static void complex_mirror_a_rows10_inverse(const sf_call *call, const void *fro
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }

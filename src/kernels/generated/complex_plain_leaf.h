@@ -25,6 +25,7 @@ static void complex_plain_leaf1_forward(const sf_call *call, const void *from, v
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -52,6 +53,7 @@ static void complex_plain_leaf1_inverse(const sf_call *call, const void *from, v
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -87,6 +89,7 @@ static void complex_plain_leaf2_forward(const sf_call *call, const void *from, v
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -122,6 +125,7 @@ static void complex_plain_leaf2_inverse(const sf_call *call, const void *from, v
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -171,6 +175,7 @@ static void complex_plain_leaf3_forward(const sf_call *call, const void *from, v
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -220,6 +225,7 @@ static void complex_plain_leaf3_inverse(const sf_call *call, const void *from, v
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -276,6 +282,7 @@ static void complex_plain_leaf4_forward(const sf_call *call, const void *from, v
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -332,6 +339,7 @@ static void complex_plain_leaf4_inverse(const sf_call *call, const void *from, v
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -410,6 +418,7 @@ static void complex_plain_leaf5_forward(const sf_call *call, const void *from, v
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -488,6 +497,7 @@ static void complex_plain_leaf5_inverse(const sf_call *call, const void *from, v
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -573,6 +583,7 @@ static void complex_plain_leaf6_forward(const sf_call *call, const void *from, v
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -658,6 +669,7 @@ static void complex_plain_leaf6_inverse(const sf_call *call, const void *from, v
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -773,6 +785,7 @@ static void complex_plain_leaf7_forward(const sf_call *call, const void *from, v
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -888,6 +901,7 @@ static void complex_plain_leaf7_inverse(const sf_call *call, const void *from, v
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -998,6 +1012,7 @@ static void complex_plain_leaf8_forward(const sf_call *call, const void *from, v
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1108,6 +1123,7 @@ static void complex_plain_leaf8_inverse(const sf_call *call, const void *from, v
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1252,6 +1268,7 @@ static void complex_plain_leaf9_forward(const sf_call *call, const void *from, v
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf9_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1396,6 +1413,7 @@ static void complex_plain_leaf9_inverse(const sf_call *call, const void *from, v
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1547,6 +1565,7 @@ static void complex_plain_leaf10_forward(const sf_call *call, const void *from, 
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1698,6 +1717,7 @@ static void complex_plain_leaf10_inverse(const sf_call *call, const void *from, 
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1911,6 +1931,7 @@ static void complex_plain_leaf11_forward(const sf_call *call, const void *from, 
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf11_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2124,6 +2145,7 @@ static void complex_plain_leaf11_inverse(const sf_call *call, const void *from, 
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2296,6 +2318,7 @@ static void complex_plain_leaf12_forward(const sf_call *call, const void *from, 
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2468,6 +2491,7 @@ static void complex_plain_leaf12_inverse(const sf_call *call, const void *from, 
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2742,6 +2766,7 @@ static void complex_plain_leaf13_forward(const sf_call *call, const void *from, 
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf13_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3016,6 +3041,7 @@ static void complex_plain_leaf13_inverse(const sf_call *call, const void *from, 
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3254,6 +3280,7 @@ static void complex_plain_leaf16_forward(const sf_call *call, const void *from, 
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_leaf16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3492,6 +3519,7 @@ static void complex_plain_leaf16_inverse(const sf_call *call, const void *from, 
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3519,6 +3547,7 @@ static void complex_plain_a_leaf1_forward(const sf_call *call, const void *from,
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3546,6 +3575,7 @@ static void complex_plain_a_leaf1_inverse(const sf_call *call, const void *from,
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3581,6 +3611,7 @@ static void complex_plain_a_leaf2_forward(const sf_call *call, const void *from,
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3616,6 +3647,7 @@ static void complex_plain_a_leaf2_inverse(const sf_call *call, const void *from,
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3665,6 +3697,7 @@ static void complex_plain_a_leaf3_forward(const sf_call *call, const void *from,
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3714,6 +3747,7 @@ static void complex_plain_a_leaf3_inverse(const sf_call *call, const void *from,
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3778,6 +3812,7 @@ static void complex_plain_a_leaf4_forward(const sf_call *call, const void *from,
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3842,6 +3877,7 @@ static void complex_plain_a_leaf4_inverse(const sf_call *call, const void *from,
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3920,6 +3956,7 @@ static void complex_plain_a_leaf5_forward(const sf_call *call, const void *from,
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3998,6 +4035,7 @@ static void complex_plain_a_leaf5_inverse(const sf_call *call, const void *from,
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4113,6 +4151,7 @@ static void complex_plain_a_leaf7_forward(const sf_call *call, const void *from,
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4228,6 +4267,7 @@ static void complex_plain_a_leaf7_inverse(const sf_call *call, const void *from,
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4358,6 +4398,7 @@ static void complex_plain_a_leaf8_forward(const sf_call *call, const void *from,
         y_hi += call->out.next;
         rows_hi += call->out.step;
     }
+    leave();
 }
 
 static void complex_plain_a_leaf8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4491,4 +4532,5 @@ static void complex_plain_a_leaf8_inverse(const sf_call *call, const void *from,
         y_hi += call->in.next;
         rows_hi += call->in.step;
     }
+    leave();
 }

@@ -35,6 +35,7 @@ static void complex_plain_pass2_forward(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -72,6 +73,7 @@ static void complex_plain_pass2_inverse(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -127,6 +129,7 @@ static void complex_plain_pass3_forward(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -182,6 +185,7 @@ static void complex_plain_pass3_inverse(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -251,6 +255,7 @@ static void complex_plain_pass4_forward(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -320,6 +325,7 @@ static void complex_plain_pass4_inverse(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -415,6 +421,7 @@ static void complex_plain_pass5_forward(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -510,6 +517,7 @@ static void complex_plain_pass5_inverse(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -619,6 +627,7 @@ static void complex_plain_pass6_forward(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -728,6 +737,7 @@ static void complex_plain_pass6_inverse(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -871,6 +881,7 @@ static void complex_plain_pass7_forward(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1014,6 +1025,7 @@ static void complex_plain_pass7_inverse(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1159,6 +1171,7 @@ static void complex_plain_pass8_forward(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1304,6 +1317,7 @@ static void complex_plain_pass8_inverse(const sf_call *call, const void *from, v
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1501,6 +1515,7 @@ static void complex_plain_pass10_forward(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1698,6 +1713,7 @@ static void complex_plain_pass10_inverse(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2015,6 +2031,7 @@ static void complex_plain_pass16_forward(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }
 
 static void complex_plain_pass16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2332,4 +2349,5 @@ static void complex_plain_pass16_inverse(const sf_call *call, const void *from, 
         }
         out += call->out.next;
     }
+    leave();
 }

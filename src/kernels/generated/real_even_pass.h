@@ -27,6 +27,7 @@ static void real_even_pass2_forward(const sf_call *call, const void *from, void 
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -56,6 +57,7 @@ static void real_even_pass2_inverse(const sf_call *call, const void *from, void 
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -98,6 +100,7 @@ static void real_even_pass3_forward(const sf_call *call, const void *from, void 
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_pass3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -139,6 +142,7 @@ static void real_even_pass3_inverse(const sf_call *call, const void *from, void 
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_pass4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -184,6 +188,7 @@ static void real_even_pass4_forward(const sf_call *call, const void *from, void 
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -229,6 +234,7 @@ static void real_even_pass4_inverse(const sf_call *call, const void *from, void 
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -291,6 +297,7 @@ static void real_even_pass5_forward(const sf_call *call, const void *from, void 
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_pass5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -351,6 +358,7 @@ static void real_even_pass5_inverse(const sf_call *call, const void *from, void 
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_pass6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -416,6 +424,7 @@ static void real_even_pass6_forward(const sf_call *call, const void *from, void 
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -479,6 +488,7 @@ static void real_even_pass6_inverse(const sf_call *call, const void *from, void 
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -564,6 +574,7 @@ static void real_even_pass7_forward(const sf_call *call, const void *from, void 
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_pass7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -646,6 +657,7 @@ static void real_even_pass7_inverse(const sf_call *call, const void *from, void 
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_pass8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -725,6 +737,7 @@ static void real_even_pass8_forward(const sf_call *call, const void *from, void 
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -805,6 +818,7 @@ static void real_even_pass8_inverse(const sf_call *call, const void *from, void 
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -912,6 +926,7 @@ static void real_even_pass10_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1015,6 +1030,7 @@ static void real_even_pass10_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1134,6 +1150,7 @@ static void real_even_pass12_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1251,6 +1268,7 @@ static void real_even_pass12_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1408,6 +1426,7 @@ static void real_even_pass16_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_pass16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1565,6 +1584,7 @@ static void real_even_pass16_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1594,6 +1614,7 @@ static void real_even_b_pass2_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1623,6 +1644,7 @@ static void real_even_b_pass2_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1665,6 +1687,7 @@ static void real_even_b_pass3_forward(const sf_call *call, const void *from, voi
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_b_pass3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1706,6 +1729,7 @@ static void real_even_b_pass3_inverse(const sf_call *call, const void *from, voi
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_b_pass4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1753,6 +1777,7 @@ static void real_even_b_pass4_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1802,6 +1827,7 @@ static void real_even_b_pass4_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1864,6 +1890,7 @@ static void real_even_b_pass5_forward(const sf_call *call, const void *from, voi
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_b_pass5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1924,6 +1951,7 @@ static void real_even_b_pass5_inverse(const sf_call *call, const void *from, voi
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_b_pass6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1987,6 +2015,7 @@ static void real_even_b_pass6_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2050,6 +2079,7 @@ static void real_even_b_pass6_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2135,6 +2165,7 @@ static void real_even_b_pass7_forward(const sf_call *call, const void *from, voi
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_b_pass7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2217,6 +2248,7 @@ static void real_even_b_pass7_inverse(const sf_call *call, const void *from, voi
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_even_b_pass8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2300,6 +2332,7 @@ static void real_even_b_pass8_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2389,6 +2422,7 @@ static void real_even_b_pass8_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2492,6 +2526,7 @@ static void real_even_b_pass10_forward(const sf_call *call, const void *from, vo
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2595,6 +2630,7 @@ static void real_even_b_pass10_inverse(const sf_call *call, const void *from, vo
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2718,6 +2754,7 @@ static void real_even_b_pass12_forward(const sf_call *call, const void *from, vo
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2847,6 +2884,7 @@ static void real_even_b_pass12_inverse(const sf_call *call, const void *from, vo
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3014,6 +3052,7 @@ static void real_even_b_pass16_forward(const sf_call *call, const void *from, vo
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_even_b_pass16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3195,4 +3234,5 @@ static void real_even_b_pass16_inverse(const sf_call *call, const void *from, vo
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }

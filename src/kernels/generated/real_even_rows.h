@@ -19,6 +19,7 @@ static void real_even_rows1_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -48,6 +49,7 @@ static void real_even_rows2_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -75,6 +77,7 @@ static void real_even_rows3_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -110,6 +113,7 @@ static void real_even_rows4_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -145,6 +149,7 @@ static void real_even_rows5_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -188,6 +193,7 @@ static void real_even_rows6_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -233,6 +239,7 @@ static void real_even_rows7_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -282,6 +289,7 @@ static void real_even_rows8_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -333,6 +341,7 @@ static void real_even_rows9_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -394,6 +403,7 @@ static void real_even_rows10_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -465,6 +475,7 @@ static void real_even_rows11_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -530,6 +541,7 @@ static void real_even_rows12_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -617,6 +629,7 @@ static void real_even_rows13_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -695,6 +708,7 @@ static void real_even_rows15_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -777,6 +791,7 @@ static void real_even_rows16_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -881,6 +896,7 @@ static void real_even_rows20_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1037,6 +1053,7 @@ static void real_even_rows32_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1058,6 +1075,7 @@ static void real_even_b_rows1_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1079,6 +1097,7 @@ static void real_even_b_rows2_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1106,6 +1125,7 @@ static void real_even_b_rows3_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1133,6 +1153,7 @@ static void real_even_b_rows4_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1168,6 +1189,7 @@ static void real_even_b_rows5_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1201,6 +1223,7 @@ static void real_even_b_rows6_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1246,6 +1269,7 @@ static void real_even_b_rows7_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1287,6 +1311,7 @@ static void real_even_b_rows8_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1338,6 +1363,7 @@ static void real_even_b_rows9_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1387,6 +1413,7 @@ static void real_even_b_rows10_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1458,6 +1485,7 @@ static void real_even_b_rows11_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1515,6 +1543,7 @@ static void real_even_b_rows12_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1602,6 +1631,7 @@ static void real_even_b_rows13_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1680,6 +1710,7 @@ static void real_even_b_rows15_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1756,6 +1787,7 @@ static void real_even_b_rows16_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1852,6 +1884,7 @@ static void real_even_b_rows20_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_b_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2006,6 +2039,7 @@ static void real_even_b_rows32_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2027,6 +2061,7 @@ static void real_even_a_rows1_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2046,6 +2081,7 @@ static void real_even_a_rows2_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2073,6 +2109,7 @@ static void real_even_a_rows3_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2098,6 +2135,7 @@ static void real_even_a_rows4_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2133,6 +2171,7 @@ static void real_even_a_rows5_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2164,6 +2203,7 @@ static void real_even_a_rows6_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2209,6 +2249,7 @@ static void real_even_a_rows7_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2248,6 +2289,7 @@ static void real_even_a_rows8_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2299,6 +2341,7 @@ static void real_even_a_rows9_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2346,6 +2389,7 @@ static void real_even_a_rows10_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2417,6 +2461,7 @@ static void real_even_a_rows11_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2472,6 +2517,7 @@ static void real_even_a_rows12_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2559,6 +2605,7 @@ static void real_even_a_rows13_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2637,6 +2684,7 @@ static void real_even_a_rows15_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2711,6 +2759,7 @@ static void real_even_a_rows16_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2805,6 +2854,7 @@ static void real_even_a_rows20_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2957,6 +3007,7 @@ static void real_even_a_rows32_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2976,6 +3027,7 @@ static void real_even_a_b_rows2_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2995,6 +3047,7 @@ static void real_even_a_b_rows3_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3020,6 +3073,7 @@ static void real_even_a_b_rows4_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3045,6 +3099,7 @@ static void real_even_a_b_rows5_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3078,6 +3133,7 @@ static void real_even_a_b_rows6_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3111,6 +3167,7 @@ static void real_even_a_b_rows7_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3152,6 +3209,7 @@ static void real_even_a_b_rows8_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3193,6 +3251,7 @@ static void real_even_a_b_rows9_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3244,6 +3303,7 @@ static void real_even_a_b_rows10_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3299,6 +3359,7 @@ static void real_even_a_b_rows11_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3356,6 +3417,7 @@ static void real_even_a_b_rows12_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3425,6 +3487,7 @@ static void real_even_a_b_rows13_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3490,6 +3553,7 @@ static void real_even_a_b_rows15_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3568,6 +3632,7 @@ static void real_even_a_b_rows16_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3666,6 +3731,7 @@ static void real_even_a_b_rows20_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_even_a_b_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3828,4 +3894,5 @@ static void real_even_a_b_rows32_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }

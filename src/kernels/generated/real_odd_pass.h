@@ -27,6 +27,7 @@ static void real_odd_pass2_forward(const sf_call *call, const void *from, void *
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -56,6 +57,7 @@ static void real_odd_pass2_inverse(const sf_call *call, const void *from, void *
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -98,6 +100,7 @@ static void real_odd_pass3_forward(const sf_call *call, const void *from, void *
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_pass3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -139,6 +142,7 @@ static void real_odd_pass3_inverse(const sf_call *call, const void *from, void *
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_pass4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -184,6 +188,7 @@ static void real_odd_pass4_forward(const sf_call *call, const void *from, void *
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -230,6 +235,7 @@ static void real_odd_pass4_inverse(const sf_call *call, const void *from, void *
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -292,6 +298,7 @@ static void real_odd_pass5_forward(const sf_call *call, const void *from, void *
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_pass5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -352,6 +359,7 @@ static void real_odd_pass5_inverse(const sf_call *call, const void *from, void *
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_pass6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -417,6 +425,7 @@ static void real_odd_pass6_forward(const sf_call *call, const void *from, void *
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -481,6 +490,7 @@ static void real_odd_pass6_inverse(const sf_call *call, const void *from, void *
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -566,6 +576,7 @@ static void real_odd_pass7_forward(const sf_call *call, const void *from, void *
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_pass7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -648,6 +659,7 @@ static void real_odd_pass7_inverse(const sf_call *call, const void *from, void *
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_pass8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -727,6 +739,7 @@ static void real_odd_pass8_forward(const sf_call *call, const void *from, void *
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -806,6 +819,7 @@ static void real_odd_pass8_inverse(const sf_call *call, const void *from, void *
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -913,6 +927,7 @@ static void real_odd_pass10_forward(const sf_call *call, const void *from, void 
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1018,6 +1033,7 @@ static void real_odd_pass10_inverse(const sf_call *call, const void *from, void 
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1137,6 +1153,7 @@ static void real_odd_pass12_forward(const sf_call *call, const void *from, void 
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1256,6 +1273,7 @@ static void real_odd_pass12_inverse(const sf_call *call, const void *from, void 
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1413,6 +1431,7 @@ static void real_odd_pass16_forward(const sf_call *call, const void *from, void 
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_pass16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1570,6 +1589,7 @@ static void real_odd_pass16_inverse(const sf_call *call, const void *from, void 
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1599,6 +1619,7 @@ static void real_odd_b_pass2_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1629,6 +1650,7 @@ static void real_odd_b_pass2_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1671,6 +1693,7 @@ static void real_odd_b_pass3_forward(const sf_call *call, const void *from, void
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_b_pass3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1712,6 +1735,7 @@ static void real_odd_b_pass3_inverse(const sf_call *call, const void *from, void
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_b_pass4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1759,6 +1783,7 @@ static void real_odd_b_pass4_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1808,6 +1833,7 @@ static void real_odd_b_pass4_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1870,6 +1896,7 @@ static void real_odd_b_pass5_forward(const sf_call *call, const void *from, void
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_b_pass5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1930,6 +1957,7 @@ static void real_odd_b_pass5_inverse(const sf_call *call, const void *from, void
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_b_pass6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1993,6 +2021,7 @@ static void real_odd_b_pass6_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2056,6 +2085,7 @@ static void real_odd_b_pass6_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2141,6 +2171,7 @@ static void real_odd_b_pass7_forward(const sf_call *call, const void *from, void
         out_hi -= LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_b_pass7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2223,6 +2254,7 @@ static void real_odd_b_pass7_inverse(const sf_call *call, const void *from, void
         in_hi -= LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_odd_b_pass8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2306,6 +2338,7 @@ static void real_odd_b_pass8_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2395,6 +2428,7 @@ static void real_odd_b_pass8_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2498,6 +2532,7 @@ static void real_odd_b_pass10_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2601,6 +2636,7 @@ static void real_odd_b_pass10_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2724,6 +2760,7 @@ static void real_odd_b_pass12_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2853,6 +2890,7 @@ static void real_odd_b_pass12_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3020,6 +3058,7 @@ static void real_odd_b_pass16_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi -= LANES;
     }
+    leave();
 }
 
 static void real_odd_b_pass16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3201,4 +3240,5 @@ static void real_odd_b_pass16_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi -= LANES;
     }
+    leave();
 }

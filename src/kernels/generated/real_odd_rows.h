@@ -17,6 +17,7 @@ static void real_odd_rows3_forward(const sf_call *call, const void *from, void *
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -36,6 +37,7 @@ static void real_odd_rows4_forward(const sf_call *call, const void *from, void *
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -61,6 +63,7 @@ static void real_odd_rows5_forward(const sf_call *call, const void *from, void *
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -86,6 +89,7 @@ static void real_odd_rows6_forward(const sf_call *call, const void *from, void *
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -119,6 +123,7 @@ static void real_odd_rows7_forward(const sf_call *call, const void *from, void *
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -150,6 +155,7 @@ static void real_odd_rows8_forward(const sf_call *call, const void *from, void *
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -191,6 +197,7 @@ static void real_odd_rows9_forward(const sf_call *call, const void *from, void *
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -230,6 +237,7 @@ static void real_odd_rows10_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -285,6 +293,7 @@ static void real_odd_rows11_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -330,6 +339,7 @@ static void real_odd_rows12_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -399,6 +409,7 @@ static void real_odd_rows13_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -464,6 +475,7 @@ static void real_odd_rows15_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -525,6 +537,7 @@ static void real_odd_rows16_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -605,6 +618,7 @@ static void real_odd_rows20_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -739,6 +753,7 @@ static void real_odd_rows32_forward(const sf_call *call, const void *from, void 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -760,6 +775,7 @@ static void real_odd_b_rows2_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -779,6 +795,7 @@ static void real_odd_b_rows3_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -806,6 +823,7 @@ static void real_odd_b_rows4_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -831,6 +849,7 @@ static void real_odd_b_rows5_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -864,6 +883,7 @@ static void real_odd_b_rows6_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -897,6 +917,7 @@ static void real_odd_b_rows7_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -938,6 +959,7 @@ static void real_odd_b_rows8_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -979,6 +1001,7 @@ static void real_odd_b_rows9_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1028,6 +1051,7 @@ static void real_odd_b_rows10_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1083,6 +1107,7 @@ static void real_odd_b_rows11_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1140,6 +1165,7 @@ static void real_odd_b_rows12_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1209,6 +1235,7 @@ static void real_odd_b_rows13_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1274,6 +1301,7 @@ static void real_odd_b_rows15_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1350,6 +1378,7 @@ static void real_odd_b_rows16_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1446,6 +1475,7 @@ static void real_odd_b_rows20_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_b_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1600,6 +1630,7 @@ static void real_odd_b_rows32_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1619,6 +1650,7 @@ static void real_odd_a_rows2_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1638,6 +1670,7 @@ static void real_odd_a_rows3_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1663,6 +1696,7 @@ static void real_odd_a_rows4_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1688,6 +1722,7 @@ static void real_odd_a_rows5_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1719,6 +1754,7 @@ static void real_odd_a_rows6_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1752,6 +1788,7 @@ static void real_odd_a_rows7_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1791,6 +1828,7 @@ static void real_odd_a_rows8_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1832,6 +1870,7 @@ static void real_odd_a_rows9_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1879,6 +1918,7 @@ static void real_odd_a_rows10_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1934,6 +1974,7 @@ static void real_odd_a_rows11_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1989,6 +2030,7 @@ static void real_odd_a_rows12_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2058,6 +2100,7 @@ static void real_odd_a_rows13_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2123,6 +2166,7 @@ static void real_odd_a_rows15_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2197,6 +2241,7 @@ static void real_odd_a_rows16_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2291,6 +2336,7 @@ static void real_odd_a_rows20_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2443,6 +2489,7 @@ static void real_odd_a_rows32_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2464,6 +2511,7 @@ static void real_odd_a_b_rows1_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2483,6 +2531,7 @@ static void real_odd_a_b_rows2_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2510,6 +2559,7 @@ static void real_odd_a_b_rows3_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2535,6 +2585,7 @@ static void real_odd_a_b_rows4_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2570,6 +2621,7 @@ static void real_odd_a_b_rows5_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2603,6 +2655,7 @@ static void real_odd_a_b_rows6_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2648,6 +2701,7 @@ static void real_odd_a_b_rows7_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2689,6 +2743,7 @@ static void real_odd_a_b_rows8_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2740,6 +2795,7 @@ static void real_odd_a_b_rows9_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2791,6 +2847,7 @@ static void real_odd_a_b_rows10_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2862,6 +2919,7 @@ static void real_odd_a_b_rows11_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2919,6 +2977,7 @@ static void real_odd_a_b_rows12_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3006,6 +3065,7 @@ static void real_odd_a_b_rows13_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3084,6 +3144,7 @@ static void real_odd_a_b_rows15_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3162,6 +3223,7 @@ static void real_odd_a_b_rows16_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3260,6 +3322,7 @@ static void real_odd_a_b_rows20_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_odd_a_b_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3422,4 +3485,5 @@ static void real_odd_a_b_rows32_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }

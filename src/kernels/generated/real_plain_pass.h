@@ -27,6 +27,7 @@ static void real_plain_pass2_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -56,6 +57,7 @@ static void real_plain_pass2_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -98,6 +100,7 @@ static void real_plain_pass3_forward(const sf_call *call, const void *from, void
         out_hi += LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_pass3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -139,6 +142,7 @@ static void real_plain_pass3_inverse(const sf_call *call, const void *from, void
         in_hi += LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_pass4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -184,6 +188,7 @@ static void real_plain_pass4_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -229,6 +234,7 @@ static void real_plain_pass4_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -291,6 +297,7 @@ static void real_plain_pass5_forward(const sf_call *call, const void *from, void
         out_hi += LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_pass5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -351,6 +358,7 @@ static void real_plain_pass5_inverse(const sf_call *call, const void *from, void
         in_hi += LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_pass6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -416,6 +424,7 @@ static void real_plain_pass6_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -479,6 +488,7 @@ static void real_plain_pass6_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -564,6 +574,7 @@ static void real_plain_pass7_forward(const sf_call *call, const void *from, void
         out_hi += LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_pass7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -646,6 +657,7 @@ static void real_plain_pass7_inverse(const sf_call *call, const void *from, void
         in_hi += LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_pass8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -725,6 +737,7 @@ static void real_plain_pass8_forward(const sf_call *call, const void *from, void
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -805,6 +818,7 @@ static void real_plain_pass8_inverse(const sf_call *call, const void *from, void
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -912,6 +926,7 @@ static void real_plain_pass10_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1015,6 +1030,7 @@ static void real_plain_pass10_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1134,6 +1150,7 @@ static void real_plain_pass12_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1251,6 +1268,7 @@ static void real_plain_pass12_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1408,6 +1426,7 @@ static void real_plain_pass16_forward(const sf_call *call, const void *from, voi
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_pass16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1565,6 +1584,7 @@ static void real_plain_pass16_inverse(const sf_call *call, const void *from, voi
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1594,6 +1614,7 @@ static void real_plain_b_pass2_forward(const sf_call *call, const void *from, vo
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1624,6 +1645,7 @@ static void real_plain_b_pass2_inverse(const sf_call *call, const void *from, vo
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1666,6 +1688,7 @@ static void real_plain_b_pass3_forward(const sf_call *call, const void *from, vo
         out_hi += LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_b_pass3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1707,6 +1730,7 @@ static void real_plain_b_pass3_inverse(const sf_call *call, const void *from, vo
         in_hi += LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_b_pass4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1754,6 +1778,7 @@ static void real_plain_b_pass4_forward(const sf_call *call, const void *from, vo
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1803,6 +1828,7 @@ static void real_plain_b_pass4_inverse(const sf_call *call, const void *from, vo
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1865,6 +1891,7 @@ static void real_plain_b_pass5_forward(const sf_call *call, const void *from, vo
         out_hi += LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_b_pass5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1925,6 +1952,7 @@ static void real_plain_b_pass5_inverse(const sf_call *call, const void *from, vo
         in_hi += LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_b_pass6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1988,6 +2016,7 @@ static void real_plain_b_pass6_forward(const sf_call *call, const void *from, vo
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2051,6 +2080,7 @@ static void real_plain_b_pass6_inverse(const sf_call *call, const void *from, vo
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2136,6 +2166,7 @@ static void real_plain_b_pass7_forward(const sf_call *call, const void *from, vo
         out_hi += LANES;
         out_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_b_pass7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2218,6 +2249,7 @@ static void real_plain_b_pass7_inverse(const sf_call *call, const void *from, vo
         in_hi += LANES;
         in_lone += lone_step;
     }
+    leave();
 }
 
 static void real_plain_b_pass8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2301,6 +2333,7 @@ static void real_plain_b_pass8_forward(const sf_call *call, const void *from, vo
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2390,6 +2423,7 @@ static void real_plain_b_pass8_inverse(const sf_call *call, const void *from, vo
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2493,6 +2527,7 @@ static void real_plain_b_pass10_forward(const sf_call *call, const void *from, v
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2596,6 +2631,7 @@ static void real_plain_b_pass10_inverse(const sf_call *call, const void *from, v
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2719,6 +2755,7 @@ static void real_plain_b_pass12_forward(const sf_call *call, const void *from, v
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2848,6 +2885,7 @@ static void real_plain_b_pass12_inverse(const sf_call *call, const void *from, v
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3015,6 +3053,7 @@ static void real_plain_b_pass16_forward(const sf_call *call, const void *from, v
         out_lo += LANES;
         out_hi += LANES;
     }
+    leave();
 }
 
 static void real_plain_b_pass16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3196,4 +3235,5 @@ static void real_plain_b_pass16_inverse(const sf_call *call, const void *from, v
         in_lo += LANES;
         in_hi += LANES;
     }
+    leave();
 }

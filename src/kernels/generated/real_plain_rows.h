@@ -17,6 +17,7 @@ static void real_plain_rows1_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -38,6 +39,7 @@ static void real_plain_rows1_inverse(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -63,6 +65,7 @@ static void real_plain_rows2_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -92,6 +95,7 @@ static void real_plain_rows2_inverse(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -123,6 +127,7 @@ static void real_plain_rows3_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -156,6 +161,7 @@ static void real_plain_rows3_inverse(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -193,6 +199,7 @@ static void real_plain_rows4_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -234,6 +241,7 @@ static void real_plain_rows4_inverse(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -281,6 +289,7 @@ static void real_plain_rows5_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -330,6 +339,7 @@ static void real_plain_rows5_inverse(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -383,6 +393,7 @@ static void real_plain_rows6_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -440,6 +451,7 @@ static void real_plain_rows6_inverse(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -507,6 +519,7 @@ static void real_plain_rows7_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -576,6 +589,7 @@ static void real_plain_rows7_inverse(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -644,6 +658,7 @@ static void real_plain_rows8_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -716,6 +731,7 @@ static void real_plain_rows8_inverse(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -800,6 +816,7 @@ static void real_plain_rows9_forward(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows9_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -886,6 +903,7 @@ static void real_plain_rows9_inverse(const sf_call *call, const void *from, void
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -976,6 +994,7 @@ static void real_plain_rows10_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1070,6 +1089,7 @@ static void real_plain_rows10_inverse(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1190,6 +1210,7 @@ static void real_plain_rows11_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows11_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1312,6 +1333,7 @@ static void real_plain_rows11_inverse(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1414,6 +1436,7 @@ static void real_plain_rows12_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1520,6 +1543,7 @@ static void real_plain_rows12_inverse(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1672,6 +1696,7 @@ static void real_plain_rows13_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows13_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1826,6 +1851,7 @@ static void real_plain_rows13_inverse(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -1964,6 +1990,7 @@ static void real_plain_rows16_forward(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_rows16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2106,6 +2133,7 @@ static void real_plain_rows16_inverse(const sf_call *call, const void *from, voi
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2125,6 +2153,7 @@ static void real_plain_b_rows1_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2146,6 +2175,7 @@ static void real_plain_b_rows1_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2169,6 +2199,7 @@ static void real_plain_b_rows2_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2192,6 +2223,7 @@ static void real_plain_b_rows2_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2223,6 +2255,7 @@ static void real_plain_b_rows3_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2256,6 +2289,7 @@ static void real_plain_b_rows3_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2293,6 +2327,7 @@ static void real_plain_b_rows4_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2330,6 +2365,7 @@ static void real_plain_b_rows4_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2377,6 +2413,7 @@ static void real_plain_b_rows5_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2426,6 +2463,7 @@ static void real_plain_b_rows5_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2477,6 +2515,7 @@ static void real_plain_b_rows6_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2528,6 +2567,7 @@ static void real_plain_b_rows6_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2595,6 +2635,7 @@ static void real_plain_b_rows7_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2664,6 +2705,7 @@ static void real_plain_b_rows7_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2734,6 +2776,7 @@ static void real_plain_b_rows8_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2804,6 +2847,7 @@ static void real_plain_b_rows8_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2888,6 +2932,7 @@ static void real_plain_b_rows9_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows9_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -2974,6 +3019,7 @@ static void real_plain_b_rows9_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3062,6 +3108,7 @@ static void real_plain_b_rows10_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3150,6 +3197,7 @@ static void real_plain_b_rows10_inverse(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3270,6 +3318,7 @@ static void real_plain_b_rows11_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows11_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3392,6 +3441,7 @@ static void real_plain_b_rows11_inverse(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3498,6 +3548,7 @@ static void real_plain_b_rows12_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3604,6 +3655,7 @@ static void real_plain_b_rows12_inverse(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3756,6 +3808,7 @@ static void real_plain_b_rows13_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows13_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -3910,6 +3963,7 @@ static void real_plain_b_rows13_inverse(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4056,6 +4110,7 @@ static void real_plain_b_rows16_forward(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_b_rows16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4202,6 +4257,7 @@ static void real_plain_b_rows16_inverse(const sf_call *call, const void *from, v
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4221,6 +4277,7 @@ static void real_plain_a_rows1_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4242,6 +4299,7 @@ static void real_plain_a_rows1_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4267,6 +4325,7 @@ static void real_plain_a_rows2_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4296,6 +4355,7 @@ static void real_plain_a_rows2_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4327,6 +4387,7 @@ static void real_plain_a_rows3_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4360,6 +4421,7 @@ static void real_plain_a_rows3_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4399,6 +4461,7 @@ static void real_plain_a_rows4_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4442,6 +4505,7 @@ static void real_plain_a_rows4_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4489,6 +4553,7 @@ static void real_plain_a_rows5_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4538,6 +4603,7 @@ static void real_plain_a_rows5_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4605,6 +4671,7 @@ static void real_plain_a_rows7_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4674,6 +4741,7 @@ static void real_plain_a_rows7_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4746,6 +4814,7 @@ static void real_plain_a_rows8_forward(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4822,6 +4891,7 @@ static void real_plain_a_rows8_inverse(const sf_call *call, const void *from, vo
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4841,6 +4911,7 @@ static void real_plain_a_b_rows1_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4862,6 +4933,7 @@ static void real_plain_a_b_rows1_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4887,6 +4959,7 @@ static void real_plain_a_b_rows2_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4912,6 +4985,7 @@ static void real_plain_a_b_rows2_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4943,6 +5017,7 @@ static void real_plain_a_b_rows3_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -4976,6 +5051,7 @@ static void real_plain_a_b_rows3_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5015,6 +5091,7 @@ static void real_plain_a_b_rows4_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5054,6 +5131,7 @@ static void real_plain_a_b_rows4_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5101,6 +5179,7 @@ static void real_plain_a_b_rows5_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5150,6 +5229,7 @@ static void real_plain_a_b_rows5_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5217,6 +5297,7 @@ static void real_plain_a_b_rows7_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5286,6 +5367,7 @@ static void real_plain_a_b_rows7_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5362,6 +5444,7 @@ static void real_plain_a_b_rows8_forward(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
 
 static void real_plain_a_b_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
@@ -5438,4 +5521,5 @@ static void real_plain_a_b_rows8_inverse(const sf_call *call, const void *from, 
         in += call->in.next;
         out += call->out.next;
     }
+    leave();
 }
