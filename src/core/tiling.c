@@ -46,28 +46,25 @@ static bool has_wide_panels(const symfft_plan *plan) {
     return plan->tile_rows * WIDE_ROW <= L2_BYTES / 2 - L1_BYTES;
 }
 
-/* A panel outgrows the L2 cache only if it is a small part of the batch. */
-static size_t panel_row(const symfft_plan *plan, size_t batch_bytes) {
+/* This depends on the plan alone, so that scratch does not grow with the batch. */
+static size_t panel_row(const symfft_plan *plan) {
     if (has_wide_panels(plan))
         return WIDE_ROW;
-    const size_t room =
-        batch_bytes / 8 < L2_BYTES ? L2_BYTES : least(batch_bytes / 8, L3_BYTES / 2);
     const size_t rows = plan->tile_rows - 1;
-    size_t row = rows * LONG_PANEL_ROW <= least(room, L3_BYTES / 4) ? LONG_PANEL_ROW : WIDE_ROW / 2;
-    while (row > SF_CACHE_LINE && rows * row > room)
+    size_t row = rows * LONG_PANEL_ROW <= L3_BYTES / 4 ? LONG_PANEL_ROW : WIDE_ROW / 2;
+    while (row > SF_CACHE_LINE && rows * row > L3_BYTES / 2)
         row /= 2;
     return row;
 }
 
 sf_tiling sf_tiling_of(const symfft_plan *plan, size_t count) {
     const sf_backend *backend = backend_for(plan, count);
-    const size_t bytes = count * plan->tile_rows * backend->real_size;
     sf_tiling tiling = {backend, tile_bytes(plan, backend), 1,
                         sf_whole_lines(plan->scratch_rows * vector_bytes(backend)),
-                        bytes > L2_BYTES};
+                        count * plan->tile_rows * backend->real_size > L2_BYTES};
     if (count > backend->lanes) {
         const int shift = __builtin_ctzl(backend->lanes);
-        const size_t wanted = panel_row(plan, bytes) >> __builtin_ctzl(vector_bytes(backend));
+        const size_t wanted = panel_row(plan) >> __builtin_ctzl(vector_bytes(backend));
         tiling.most_tiles = least(((count - 1) >> shift) + 1, wanted < 2 ? 2 : wanted);
     }
     return tiling;

@@ -156,6 +156,21 @@ TEST(memory_is_bounded_on_any_boxes) {
     }
 }
 
+/* The transforms' scratch is a number of lines, so it weighs most where they are few. */
+TEST(memory_is_bounded_with_few_long_lines) {
+    rng random = {18};
+    for (int i = 0; i < by_effort(4, 8, 96); i++) {
+        problem p = box_of(2, (size_t)(32 << i / 4 % 3) * (size_t)processes);
+        p.axes[1].n = i % 2 ? 4096 : 2560;
+        p.lambda = i / 2 % 2 * 0.3;
+        make_stretched(&p, 0, 1);
+        const sf_box box =
+            random_irregular_box(&p, (rng){random_bits(&random)}, processes, process);
+        profile_of(&p, &box);
+        problem_release(&p);
+    }
+}
+
 int run_traffic_tests(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(slabs_keep_their_layout),
@@ -163,6 +178,7 @@ int run_traffic_tests(void) {
         cmocka_unit_test(pencils_exchange_within_rows_and_columns),
         cmocka_unit_test(a_grid_on_one_process_stays_there),
         cmocka_unit_test(memory_is_bounded_on_any_boxes),
+        cmocka_unit_test(memory_is_bounded_with_few_long_lines),
     };
     return cmocka_run_group_tests_name("traffic", tests, NULL, NULL);
 }

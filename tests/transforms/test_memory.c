@@ -98,16 +98,21 @@ static size_t bytes_for_a_batch(const symfft_plan *plan, double *data, size_t n,
     return allocation_stop().bytes;
 }
 
+/* The smaller batch is just enough to fill the widest panel. */
 TEST(scratch_does_not_grow_with_the_batch) {
-    enum { N = 256, COUNT = 1 << 13 };
+    enum { FEW = 64, REALS = 1 << 22 };
+    static const size_t lengths[] = {256, 1024, 2560, 10240};
     if (test_effort() == EFFORT_THIN)
         skip();
-    double *data = must_allocate(2 * COUNT * N, sizeof *data);
-    symfft_plan *plan = make_plan(&(setup){SYMFFT_DCT2, N, {0}});
-    for (int columns = 0; columns < 2; columns++)
-        assert_int_equal(bytes_for_a_batch(plan, data, N, 2 * COUNT, columns),
-                         bytes_for_a_batch(plan, data, N, COUNT, columns));
-    symfft_plan_destroy(plan);
+    double *data = must_allocate(REALS, sizeof *data);
+    for (size_t i = 0; i < COUNT_OF(lengths); i++) {
+        const size_t n = lengths[i];
+        symfft_plan *plan = make_plan(&(setup){SYMFFT_DCT2, n, {0}});
+        for (int columns = 0; columns < 2; columns++)
+            assert_int_equal(bytes_for_a_batch(plan, data, n, REALS / n, columns),
+                             bytes_for_a_batch(plan, data, n, FEW, columns));
+        symfft_plan_destroy(plan);
+    }
     free(data);
 }
 
