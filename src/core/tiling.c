@@ -12,6 +12,9 @@ enum {
 /* Bytes in a row of a panel from memory. A shorter run pays too much for reaching its page. */
 enum { WIDE_ROW = 512, LONG_PANEL_ROW = 384 };
 
+/* Bytes. A panel is scratch, which must stay small beside a grid of a few dozen long lines. */
+enum { LARGEST_PANEL = 1 << 20 };
+
 /* With a stride that is a power of two, an L2 cache holds no more rows than this. */
 enum { MOST_FUSED_ROWS = 200 };
 
@@ -51,8 +54,8 @@ static size_t panel_row(const symfft_plan *plan) {
     if (has_wide_panels(plan))
         return WIDE_ROW;
     const size_t rows = plan->tile_rows - 1;
-    size_t row = rows * LONG_PANEL_ROW <= L3_BYTES / 4 ? LONG_PANEL_ROW : WIDE_ROW / 2;
-    while (row > SF_CACHE_LINE && rows * row > L3_BYTES / 2)
+    size_t row = rows * LONG_PANEL_ROW <= LARGEST_PANEL ? LONG_PANEL_ROW : WIDE_ROW / 2;
+    while (row > SF_CACHE_LINE && rows * row > LARGEST_PANEL)
         row /= 2;
     return row;
 }
