@@ -52,9 +52,10 @@ function(symfft_backend_objects target backend precision)
   target_compile_definitions(${target} PRIVATE SF_TARGET_${name}
                              SF_FLOAT=$<STREQUAL:${precision},f32>)
   if(arg_EMULATED)
-    target_compile_definitions(${target} PRIVATE SF_EMULATED
+    # Inlined, the emulation of AVX-512 takes the compiler ten times as long.
+    target_compile_definitions(${target} PRIVATE SF_EMULATED SIMDE_NO_INLINE
                                SF_VARIANT=emulated_${backend}_${precision})
-    target_compile_options(${target} PRIVATE -Wno-psabi)
+    target_compile_options(${target} PRIVATE -Wno-psabi -fno-inline)
   else()
     target_compile_definitions(${target} PRIVATE SF_VARIANT=${backend}_${precision})
     target_compile_options(${target} PRIVATE ${SYMFFT_FLAGS_${backend}})
