@@ -6,7 +6,21 @@
 
 enum { SAVED_YMM = 0x06, SAVED_ZMM = 0xe6 }; /* bits of XCR0 */
 
-static unsigned detect(void) {
+enum { ZEN = 1 << 16 }; /* above the bits of the back ends */
+
+static bool detect_zen(void) {
+    unsigned a = 0;
+    unsigned b = 0;
+    unsigned c = 0;
+    unsigned d = 0;
+    if (!__get_cpuid(0, &a, &b, &c, &d) || b != signature_AMD_ebx ||
+        !__get_cpuid(1, &a, &b, &c, &d))
+        return false;
+    const unsigned family = (a >> 8 & 0xf) + (a >> 20 & 0xff);
+    return family >= 0x17;
+}
+
+static unsigned detect_backends(void) {
     unsigned found = 1U << SYMFFT_ISA_SCALAR | 1U << SYMFFT_ISA_SSE2;
     unsigned a = 0;
     unsigned b = 0;
@@ -26,22 +40,28 @@ static unsigned detect(void) {
     return found;
 }
 
-bool sf_cpu_runs(symfft_isa isa) {
+static unsigned features(void) {
     static atomic_uint known; /* CPUID takes tens of microseconds in a virtual machine */
     unsigned found = atomic_load_explicit(&known, memory_order_relaxed);
     if (!found) {
-        found = detect();
+        found = detect_backends() | (detect_zen() ? ZEN : 0U);
         atomic_store_explicit(&known, found, memory_order_relaxed);
     }
-    return found >> isa & 1;
+    return found;
 }
 
-#elif defined(__aarch64__)
+bool sf_cpu_runs(symfft_isa isa) { return features() >> isa & 1; }
 
-bool sf_cpu_runs(symfft_isa isa) { return isa == SYMFFT_ISA_SCALAR || isa == SYMFFT_ISA_NEON; }
+bool sf_cpu_is_zen(void) { return features() & ZEN; }
 
 #else
 
+#if defined(__aarch64__)
+bool sf_cpu_runs(symfft_isa isa) { return isa == SYMFFT_ISA_SCALAR || isa == SYMFFT_ISA_NEON; }
+#else
 bool sf_cpu_runs(symfft_isa isa) { return isa == SYMFFT_ISA_SCALAR; }
+#endif
+
+bool sf_cpu_is_zen(void) { return false; }
 
 #endif

@@ -23,6 +23,7 @@ typedef struct sf_panels {
     sf_fused fused;
     bool looks_ahead; /* the next panel is fetched during work on this one */
     int rows_ahead;   /* that the movers fetch */
+    bool swaps;       /* a whole panel is stored as the next is loaded */
 } sf_panels;
 
 /* For `count` sequences, in the innermost dimension `inner`, with these strides along them. */

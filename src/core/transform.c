@@ -32,6 +32,7 @@ typedef struct driver {
     sf_lookahead lookahead;
     size_t looked_at; /* the sequences that `lookahead` is for */
     char *tiles;
+    char *held; /* if not null, the tiles hold a whole panel that is yet to be stored here */
     sf_context context;
 } driver;
 
@@ -111,9 +112,18 @@ static void run_lanes(driver *d, size_t count, size_t left) {
  * overlap the one before. */
 static void run_panel(driver *d, const char *in, char *out, size_t width) {
     d->in.move.width = d->out.move.width = width;
-    d->in.by_panel(&d->in.move, in, d->tiles);
+    if (d->held)
+        d->tiling.backend->movers->swap(&d->in.move, &d->out.move, in, d->tiles, d->held);
+    else
+        d->in.by_panel(&d->in.move, in, d->tiles);
     run_tiles(d, ((width - 1) >> __builtin_ctzl(d->lanes)) + 1);
-    d->out.by_panel(&d->out.move, d->tiles, out);
+    d->held = out;
+}
+
+static void store_held(driver *d) {
+    if (d->held)
+        d->out.by_panel(&d->out.move, d->tiles, d->held);
+    d->held = NULL;
 }
 
 /* Null if the offsets would overflow the kernels' tables. */
@@ -193,6 +203,8 @@ static void run_across(driver *d, size_t left) {
         const char *in = element(&d->in, d->walk.in);
         char *out = element(&d->out, d->walk.out);
         const size_t width = next_width(d, out, least(left, sf_walk_run(&d->walk)), calls);
+        if (width != d->panels.width)
+            store_held(d);
         if (width < d->lanes) {
             run_lanes(d, width, left);
         } else {
@@ -204,6 +216,8 @@ static void run_across(driver *d, size_t left) {
                 run_panel(d, in, out, width);
         }
         left -= width;
+        if (!d->panels.swaps || width != d->panels.width || !left)
+            store_held(d);
     }
 }
 
@@ -264,6 +278,7 @@ static void run_range(const symfft_plan *plan, symfft_direction direction, const
     d.lanes = d.tiling.backend->lanes;
     d.real_size = d.tiling.backend->real_size;
     d.tiles = scratch;
+    d.held = NULL;
     d.lookahead = (sf_lookahead){0};
     d.looked_at = 0;
     d.context = (sf_context){.scratch = d.tiles + d.tiling.most_tiles * d.tiling.tile_bytes};

@@ -53,8 +53,15 @@ static inline size_t sf_strip_tiles(size_t vector_bytes, int parts) {
 
 typedef void sf_mover(const sf_move *move, const void *from, void *to);
 
+/* Stores one batch-contiguous panel of reals from the tiles, unscaled, and loads the next in its
+ * place. Both have the same length and the same width, in whole strips, and `places` gives their
+ * order. */
+typedef void sf_swapper(const sf_move *load, const sf_move *store, const void *from, void *tiles,
+                        void *to);
+
 typedef struct sf_movers {
     sf_mover *load[SF_ACCESSES], *store[SF_ACCESSES];
+    sf_swapper *swap;
 } sf_movers;
 
 /* The planner's picture of a core that runs this back end. */

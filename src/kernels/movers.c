@@ -46,6 +46,13 @@ SF_INLINE ptrdiff_t element_of(const int32_t *places, ptrdiff_t row) {
     return places ? places[row] : row;
 }
 
+/* Bytes from a row of the array to the end of the first line of the row that it prefetches. */
+SF_INLINE uintptr_t bytes_ahead(const sf_move *m, ptrdiff_t row) {
+    const ptrdiff_t later = row + m->ahead < (ptrdiff_t)m->length ? row + m->ahead : row;
+    const ptrdiff_t rows = element_of(m->places, later) - element_of(m->places, row);
+    return (uintptr_t)(rows * m->stride) * sizeof(real) + SF_PREFETCH_LINE - 1;
+}
+
 /* No hardware prefetcher follows long strides, so each row asks for a later one. The rows go in the
  * order of the tiles if that is known, so that each of their lines is visited once. */
 SF_INLINE void copy_rows(variant v, const sf_move *move, real *array, real *tiles) {
@@ -59,11 +66,8 @@ SF_INLINE void copy_rows(variant v, const sf_move *move, real *array, real *tile
     const ptrdiff_t length = (ptrdiff_t)m.length;
     const uint32_t *rows = m.places ? NULL : m.rows;
     for (ptrdiff_t j = 0; j < length; j++) {
-        const ptrdiff_t now = element_of(m.places, j);
-        const ptrdiff_t later = element_of(m.places, j + m.ahead < length ? j + m.ahead : j);
-        const uintptr_t ahead =
-            (uintptr_t)((later - now) * m.stride) * sizeof(real) + SF_PREFETCH_LINE - 1;
-        real *element = array + now * m.stride;
+        const uintptr_t ahead = bytes_ahead(&m, j);
+        real *element = array + element_of(m.places, j) * m.stride;
         const real *end = element + grouped;
         real *first = row_of(tiles, rows, j * v.parts);
         const ptrdiff_t apart = row_of(tiles, rows, j * v.parts + v.parts - 1) - first;
@@ -123,6 +127,29 @@ static void store_batch_contiguous(const sf_move *move, const void *from, void *
         copy_panel((variant){false, 1, false}, move, to, (real *)from);
     else
         copy_panel((variant){false, 1, true}, move, to, (real *)from);
+}
+
+/* Each line of the tiles is visited once, not twice, and the two arrays' misses overlap. */
+static void swap_panels(const sf_move *load, const sf_move *store, const void *from, void *tiles,
+                        void *to) {
+    const sf_move in = *load;
+    const sf_move out = *store;
+    const ptrdiff_t line = SF_PREFETCH_LINE / (ptrdiff_t)sizeof(real);
+    const ptrdiff_t strip = (ptrdiff_t)sf_strip_tiles(sizeof(vec), 1) * LANES;
+    for (ptrdiff_t j = 0; j < (ptrdiff_t)in.length; j++) {
+        const uintptr_t ahead = bytes_ahead(&in, j);
+        const real *source = (const real *)from + element_of(in.places, j) * in.stride;
+        real *target = (real *)to + element_of(out.places, j) * out.stride;
+        real *row = (real *)tiles + j * LANES;
+        for (const real *end = source + in.width; source != end; source += strip, target += strip) {
+            for (ptrdiff_t i = 0; i < strip; i += line)
+                sf_prefetch_line((uintptr_t)(source + i) + ahead);
+            for (ptrdiff_t i = 0; i < strip; i += LANES, row += in.tile_step) {
+                v_store(target + i, v_load(row));
+                v_store(row, v_load(source + i));
+            }
+        }
+    }
 }
 
 /* Rows of one step of a transpose; fewer would not cover the loop's own instructions. */
@@ -262,4 +289,5 @@ static void store_strided(const sf_move *move, const void *from, void *to) {
 const sf_movers SF_NAME(sf_movers) = {
     .load = {load_batch_contiguous, load_sequence_contiguous, load_strided},
     .store = {store_batch_contiguous, store_sequence_contiguous, store_strided},
+    .swap = swap_panels,
 };

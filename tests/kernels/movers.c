@@ -80,6 +80,16 @@ static void check(const trial *t, guard_side side) {
     guarded_destroy(tiles);
 }
 
+static void shuffle(int32_t *places, uint32_t *rows, ptrdiff_t count, rng *random) {
+    for (int32_t i = 0; i < count; i++) {
+        const size_t j = random_below(random, (size_t)i + 1);
+        places[i] = places[j];
+        places[j] = i;
+    }
+    for (ptrdiff_t row = 0; row < count; row++)
+        rows[places[row]] = sf_row_entry((size_t)row);
+}
+
 static void check_random_case(const tested_backend *b, sf_access access, rng *random) {
     const ptrdiff_t lanes = (ptrdiff_t)b->backend->lanes;
     const int parts = 1 + (int)random_below(random, 2);
@@ -93,14 +103,8 @@ static void check_random_case(const tested_backend *b, sf_access access, rng *ra
                                                            : 1;
     const ptrdiff_t dist = access == SF_BATCH_CONTIGUOUS ? 1 : length * stride + SPARE;
     int32_t places[2 * LONGEST] = {0};
-    for (int32_t i = 0; i < length * parts; i++) {
-        const size_t j = random_below(random, (size_t)i + 1);
-        places[i] = places[j];
-        places[j] = i;
-    }
     uint32_t rows[2 * LONGEST];
-    for (ptrdiff_t row = 0; row < length * parts; row++)
-        rows[places[row]] = sf_row_entry((size_t)row);
+    shuffle(places, rows, length * parts, random);
     const size_t tables = random_below(random, 3);
     ptrdiff_t offsets[SF_MOST_LANES];
     for (ptrdiff_t lane = 0; lane < lanes; lane++)
@@ -134,9 +138,68 @@ TEST(movers_move_every_element_and_nothing_else) {
                 check_random_case(b, access, &random);
 }
 
+/* The two sides have their own strides and orders, and so their own numbers in each cell. */
+static void check_random_swap(const tested_backend *b, rng *random) {
+    const ptrdiff_t lanes = (ptrdiff_t)b->backend->lanes;
+    const size_t size = real_size(b->precision);
+    const size_t tiles = sf_strip_tiles(lanes * size, 1) * (1 + random_below(random, 3));
+    const size_t length = 1 + random_below(random, LONGEST);
+    const guard_side end = (guard_side)random_below(random, 2);
+    int32_t places[2][LONGEST] = {{0}};
+    uint32_t rows[2][LONGEST];
+    trial sides[2];
+    guarded arrays[2];
+    for (int i = 0; i < 2; i++) {
+        const bool sorted = random_below(random, 2);
+        const size_t stride = tiles * lanes + (size_t)i * SPARE;
+        shuffle(places[i], rows[i], (ptrdiff_t)length, random);
+        sides[i] = (trial){.b = b,
+                           .move = {.length = length,
+                                    .parts = 1,
+                                    .stride = (ptrdiff_t)stride,
+                                    .rows = sorted ? rows[i] : NULL,
+                                    .places = sorted ? places[i] : NULL,
+                                    .scale = 1,
+                                    .width = tiles * lanes,
+                                    .ahead = (ptrdiff_t)random_below(random, 7),
+                                    .tile_step = (ptrdiff_t)(length + SPARE) * lanes},
+                           .lanes = lanes,
+                           .tiles = (ptrdiff_t)tiles,
+                           .dist = 1,
+                           .array_reals = (length - 1) * stride + tiles * lanes,
+                           .tile_reals = (tiles * (length + SPARE) - SPARE) * lanes};
+        arrays[i] = guarded_create(sides[i].array_reals * size, end);
+        poison(b->precision, arrays[i].data, sides[i].array_reals);
+        for_each_real(&sides[i], number, arrays[i].data, NULL);
+    }
+    const guarded panel = guarded_create(sides[0].tile_reals * size, end);
+    poison(b->precision, panel.data, sides[0].tile_reals);
+    b->backend->movers->load[SF_BATCH_CONTIGUOUS](&sides[1].move, arrays[1].data, panel.data);
+    poison(b->precision, arrays[1].data, sides[1].array_reals);
+    guarded_make_read_only(arrays[0]);
+    b->backend->movers->swap(&sides[0].move, &sides[1].move, arrays[0].data, panel.data,
+                             arrays[1].data);
+    for_each_real(&sides[0], expect_loaded, NULL, panel.data);
+    for_each_real(&sides[1], expect_stored, arrays[1].data, NULL);
+    const size_t reals = length * tiles * lanes;
+    assert_int_equal(written(b->precision, panel.data, sides[0].tile_reals), reals);
+    assert_int_equal(written(b->precision, arrays[1].data, sides[1].array_reals), reals);
+    guarded_destroy(arrays[0]);
+    guarded_destroy(arrays[1]);
+    guarded_destroy(panel);
+}
+
+TEST(a_swap_stores_one_panel_and_loads_the_next) {
+    rng random = {1992};
+    for (const tested_backend *b = tested_backends(); b->backend; b++)
+        for (int i = 0; i < 40; i++)
+            check_random_swap(b, &random);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(movers_move_every_element_and_nothing_else),
+        cmocka_unit_test(a_swap_stores_one_panel_and_loads_the_next),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

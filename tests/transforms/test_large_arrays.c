@@ -9,6 +9,24 @@ TEST(columns_with_a_power_of_two_stride_are_right) {
     }
 }
 
+/* A panel may wait in the tiles while the batch goes on to the next plane. */
+TEST(the_middle_axis_of_a_grid_with_a_power_of_two_stride_is_right) {
+    static const size_t widths[] = {256, 255, 131, 33};
+    rng random = {20};
+    for (size_t i = 0; i < (size_t)by_effort(4, 16, 160); i++) {
+        const setup given = variant(SYMFFT_DCT2, 64, (symfft_precision)random_below(&random, 2),
+                                    random_bits(&random));
+        check_trial((trial){.setup = given,
+                            .rank = 3,
+                            .axis = 1,
+                            .shape = {9, 0, widths[i % COUNT_OF(widths)]},
+                            .strides = {{1 << 14, 256, 1}, {1 << 14, 256, 1}},
+                            .in_place = (int)random_below(&random, 2),
+                            .margin = i / 4 % 2},
+                    &random);
+    }
+}
+
 /* Lengths, sizes and strides on both sides of each choice in src/core/tiling.c. */
 TEST(every_way_to_cut_a_batch_into_panels_gives_the_same_bits) {
     static const symfft_kind kinds[] = {SYMFFT_DCT2, SYMFFT_DST1, SYMFFT_RDFT, SYMFFT_R2C,
@@ -79,6 +97,7 @@ TEST(arrays_of_tens_of_megabytes_are_right) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(columns_with_a_power_of_two_stride_are_right),
+        cmocka_unit_test(the_middle_axis_of_a_grid_with_a_power_of_two_stride_is_right),
         cmocka_unit_test(every_way_to_cut_a_batch_into_panels_gives_the_same_bits),
         cmocka_unit_test(arrays_of_tens_of_megabytes_are_right),
     };
