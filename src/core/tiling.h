@@ -1,9 +1,19 @@
-/* Sizes tiles and panels for the caches. No choice here changes a bit of any result. */
+/* Sizes tiles and scratch for the caches. No choice here changes a bit of any result. */
 #ifndef SF_CORE_TILING_H
 #define SF_CORE_TILING_H
 
 #include "core/plan.h"
 #include "core/transform.h"
+
+/* The smallest caches in common use. docs/architecture.md gives the reasons. */
+enum { SF_L1_BYTES = 32 << 10, SF_L2_BYTES = 512 << 10, SF_L3_BYTES = 4 << 20 };
+
+/* Bytes in a row of a panel from memory. A shorter run pays too much for reaching its page. */
+enum { SF_WIDE_ROW = 512 };
+
+static inline size_t sf_vector_bytes(const sf_backend *backend) {
+    return backend->lanes * backend->real_size;
+}
 
 /* A share of a batch, and its scratch: tiles, then the general kernel's rows, then fused calls. */
 typedef struct sf_tiling {
@@ -14,20 +24,7 @@ typedef struct sf_tiling {
 
 sf_tiling sf_tiling_of(const symfft_plan *plan, size_t count);
 
-/* Which passes work on the caller's array, in place of a mover. */
-typedef enum sf_fused { SF_FUSED_NONE, SF_FUSED_FIRST, SF_FUSED_BOTH } sf_fused;
-
-/* How to cut a long dimension of the batch into panels. */
-typedef struct sf_panels {
-    size_t width; /* sequences */
-    sf_fused fused;
-    bool looks_ahead; /* the next panel is fetched during work on this one */
-    int rows_ahead;   /* that the movers fetch */
-    bool swaps;       /* a whole panel is stored as the next is loaded */
-} sf_panels;
-
-/* For `count` sequences, in the innermost dimension `inner`, with these strides along them. */
-sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, const sf_tiling *tiling,
-                       size_t count, sf_dimension inner, sf_dimension along);
+/* Whether two wide panels, this one and the next, fit in the L2 cache. */
+bool sf_has_wide_panels(const symfft_plan *plan);
 
 #endif

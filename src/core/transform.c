@@ -3,7 +3,7 @@
 
 #include "core/lookahead.h"
 #include "core/memory.h"
-#include "core/tiling.h"
+#include "core/panels.h"
 #include "core/walk.h"
 
 #include <stdlib.h>

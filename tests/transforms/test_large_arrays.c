@@ -27,7 +27,7 @@ TEST(the_middle_axis_of_a_grid_with_a_power_of_two_stride_is_right) {
     }
 }
 
-/* Lengths, sizes and strides on both sides of each choice in src/core/tiling.c. */
+/* Lengths, sizes and strides on both sides of each choice in src/core/panels.c. */
 TEST(every_way_to_cut_a_batch_into_panels_gives_the_same_bits) {
     static const symfft_kind kinds[] = {SYMFFT_DCT2, SYMFFT_DST1, SYMFFT_RDFT, SYMFFT_R2C,
                                         SYMFFT_CDFT};

@@ -1,0 +1,132 @@
+#include "core/panels.h"
+
+#include "core/cpu.h"
+#include "core/memory.h"
+
+#include <stdlib.h>
+
+/* With a stride that is a power of two, an L2 cache holds no more rows than this. */
+enum { MOST_FUSED_ROWS = 200 };
+
+enum { L1_WAYS = 8, L1_WAY_BYTES = SF_L1_BYTES / L1_WAYS };
+
+/* Enough to keep a core's dozen misses in flight. */
+enum { ROWS_AHEAD = 6 };
+
+/* The pages in Zen's first TLB, and the rows of a leaf that it streams without help. */
+enum { ZEN_PAGES = 64, ZEN_STREAMS = 16 };
+
+/* Binding a call to a stride costs about what fusion saves on this many rows. */
+enum { BINDING_ROWS = 64 };
+
+/* A batch that is contiguous on at least one side. */
+typedef struct columns {
+    const symfft_plan *plan;
+    const sf_tiling *tiling;
+    size_t count, rows, bytes;
+    size_t in_stride, out_stride; /* bytes between rows */
+    sf_fused most;                /* that the plan and the layout allow */
+    bool can_swap;
+} columns;
+
+/* A fused pass needs reals in a contiguous batch, and enough of them to pay for binding it. */
+static sf_fused most_fused(const symfft_plan *plan, symfft_direction direction, size_t lanes,
+                           size_t count, sf_dimension inner) {
+    if (!plan->fusion_bytes || sf_input_side(plan, direction)->parts != 1 || inner.in != 1 ||
+        count * plan->tile_rows < BINDING_ROWS * plan->program.step_count * lanes)
+        return SF_FUSED_NONE;
+    return plan->places && inner.out == 1 ? SF_FUSED_BOTH : SF_FUSED_FIRST;
+}
+
+/* Bytes between the sets of the L1 cache, which has 64, that a column falls in. */
+static size_t set_spacing(size_t stride) {
+    const size_t bytes = stride | L1_WAY_BYTES;
+    const size_t power_of_two = bytes & -bytes;
+    return power_of_two < SF_CACHE_LINE ? SF_CACHE_LINE : power_of_two;
+}
+
+static bool column_fits(const columns *c, size_t stride, size_t ways) {
+    return c->rows * set_spacing(stride) <= ways * L1_WAY_BYTES;
+}
+
+static size_t short_panel(const symfft_plan *plan, const sf_tiling *tiling) {
+    const size_t fewest = plan->pairs_tiles ? 2 : 1;
+    const size_t tiles = SF_L1_BYTES / 4 / tiling->tile_bytes;
+    return tiles < fewest ? fewest : tiles;
+}
+
+static size_t width_of(const sf_tiling *tiling, size_t tiles) {
+    return (tiles < tiling->most_tiles ? tiles : tiling->most_tiles) * tiling->backend->lanes;
+}
+
+static size_t strip_of(const columns *c) {
+    return sf_strip_tiles(sf_vector_bytes(c->tiling->backend), c->plan->samples.parts);
+}
+
+static sf_panels panels_in_cache(const columns *c, sf_fused fused) {
+    const size_t strip = strip_of(c);
+    const size_t tiles = short_panel(c->plan, c->tiling);
+    return (sf_panels){.width = width_of(c->tiling, tiles < strip ? strip : tiles & -strip),
+                       .fused = fused};
+}
+
+/* A fused pass visits each row of the array for one vector, so the rows must be near. A store
+ * that misses holds up those behind it, so a line should not miss twice. */
+static sf_panels common_panels(const columns *c) {
+    const bool whole_lines = sf_vector_bytes(c->tiling->backend) >= SF_CACHE_LINE;
+    const bool near = !c->tiling->streaming || c->rows <= MOST_FUSED_ROWS ||
+                      (whole_lines && c->bytes <= SF_L3_BYTES);
+    sf_fused fused = near ? c->most : SF_FUSED_NONE;
+    if (fused == SF_FUSED_BOTH && !whole_lines && !column_fits(c, c->out_stride, L1_WAYS - 2))
+        fused = SF_FUSED_FIRST;
+    if (!c->tiling->streaming)
+        return panels_in_cache(c, fused);
+    return (sf_panels){width_of(c->tiling, SIZE_MAX), fused, sf_has_wide_panels(c->plan),
+                       ROWS_AHEAD, false};
+}
+
+/* The rows of a butterfly are a fraction of the period apart, so its factors of two count too. */
+static bool is_crowded(const columns *c, size_t stride) {
+    const size_t spacing = c->plan->program.recipe.root.length % 32 ? 512 : 256;
+    return set_spacing(stride) >= spacing && !column_fits(c, stride, L1_WAYS);
+}
+
+/* Zen hides the misses of fused passes, unless a butterfly's rows crowd into a few sets or there
+ * are too many pages for its first TLB. Prefetching a long panel costs it more than it saves. */
+static sf_panels zen_panels(const columns *c) {
+    const size_t stride = c->in_stride > c->out_stride ? c->in_stride : c->out_stride;
+    const bool far = c->bytes > SF_L3_BYTES || stride > SF_L3_BYTES / c->rows;
+    const bool few_pages = c->rows <= ZEN_PAGES + 1; /* DCT1 has one more */
+    const bool crowded = is_crowded(c, c->in_stride) || is_crowded(c, c->out_stride);
+    const sf_fused fused = crowded || (far && !few_pages) ? SF_FUSED_NONE : c->most;
+    const size_t lanes = c->tiling->backend->lanes;
+    const size_t row = c->rows * SF_WIDE_ROW <= SF_L1_BYTES / 2 ? SF_WIDE_ROW : SF_WIDE_ROW / 2;
+    const bool many_panels = c->count * c->tiling->backend->real_size >= 4 * (size_t)SF_WIDE_ROW;
+    if (!c->tiling->streaming && !far && (fused || !c->can_swap || !many_panels))
+        return panels_in_cache(c, fused);
+    const size_t width =
+        width_of(c->tiling, far ? SIZE_MAX : row / sf_vector_bytes(c->tiling->backend));
+    const bool followed = fused == SF_FUSED_BOTH && c->rows <= ZEN_STREAMS;
+    return (sf_panels){width, fused, far && few_pages && !followed,
+                       c->tiling->streaming ? ROWS_AHEAD : 0,
+                       c->can_swap && !fused && width % (strip_of(c) * lanes) == 0};
+}
+
+sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, const sf_tiling *tiling,
+                       size_t count, sf_dimension inner, sf_dimension along) {
+    if (inner.in != 1 && inner.out != 1)
+        return (sf_panels){width_of(tiling, short_panel(plan, tiling)), SF_FUSED_NONE,
+                           tiling->streaming && tiling->tile_bytes <= SF_L2_BYTES / 2,
+                           tiling->tile_bytes >= SF_L1_BYTES / 2 ? ROWS_AHEAD : 0, false};
+    const size_t size = tiling->backend->real_size;
+    const columns c = {plan,
+                       tiling,
+                       count,
+                       plan->tile_rows,
+                       count * plan->tile_rows * size,
+                       (size_t)llabs(along.in) * size,
+                       (size_t)llabs(along.out) * size,
+                       most_fused(plan, direction, tiling->backend->lanes, count, inner),
+                       plan->places && inner.in == 1 && inner.out == 1};
+    return sf_cpu_is_zen() ? zen_panels(&c) : common_panels(&c);
+}
