@@ -116,9 +116,10 @@ static bool add_complex_leaves(sf_builder *b, const group *g) {
     for (ptrdiff_t row = 0; row < g->count * length; row += length) {
         const int64_t lowest = order[first + row];
         for (ptrdiff_t k = 0; k < length; k++) {
-            order[first + row + k] = natural_index(root, lowest + k * apart, 0);
+            const ptrdiff_t entry = row + sf_leaf_entry(length, k);
+            order[first + entry] = natural_index(root, lowest + k * apart, 0);
             if (!sf_has_mirror(root))
-                order[g->imaginary + row + k] = natural_index(root, lowest + k * apart, 1);
+                order[g->imaginary + entry] = natural_index(root, lowest + k * apart, 1);
         }
     }
     return true;

@@ -1,6 +1,6 @@
 # The generator has ordered the statements and done the algebra, so the compiler need only allocate
 # registers. GCC's later passes undo that order, and take twice as long.
-set(gnu_flags -O1 -fgcse -fcaller-saves -fno-tree-ter -fno-schedule-insns
+set(gnu_flags -O1 -fgcse -fcaller-saves -fno-tree-ter -fno-tree-slsr -fno-schedule-insns
               -fno-var-tracking-assignments)
 
 # This work finds nothing in the kernels, and takes a fifth of GCC's time.

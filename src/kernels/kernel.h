@@ -40,11 +40,21 @@ typedef struct sf_node {
  *          inputs that lie on a mirror of a real node.
  * SF_LEAF  `count` adjacent complex leaves. The node's rows run from lo, and from hi for Im if
  *          it is plain; if it has a mirror and a = 0, x(0) is at lo + lone. Coefficient k is at
- *          lo + rows[k], with Im at hi + hi_rows[k]; for each leaf the tables move by `step`, lo
- *          and hi by `next`. Constants: the sign of the coefficients past the middle, which stand
- *          in for their duals, then for an odd length the sign of each leaf's middle one. A sign
- *          is 0.0 or -0.0, and in a plain leaf it applies to Im if a = 0 and to Re if not. */
+ *          lo + rows[e], with Im at hi + hi_rows[e], for e = sf_leaf_entry(length, k); for each
+ *          leaf the tables move by `step`, lo and hi by `next`. Constants: the sign of the
+ *          coefficients past the middle, which stand in for their duals, then for an odd length
+ *          the sign of each leaf's middle one. A sign is 0.0 or -0.0, and in a plain leaf it
+ *          applies to Im if a = 0 and to Re if not. */
 typedef enum sf_form { SF_PASS, SF_ROWS, SF_LEAF, SF_FORMS } sf_form;
+
+/* A generated kernel takes a table with more entries than this to be evenly spaced, and reads only
+ * the start of each run. No butterfly on a mirror is so long. The runs are:
+ *
+ * SF_ROWS  all the slots; but for the coefficients of a plain node, the odd slots, and the even
+ *          ones from 2.
+ * SF_LEAF  the entries before the middle, and those past it. They have one spacing in all the
+ *          leaves of a table. */
+enum { SF_MOST_SCATTERED = 10 };
 
 /* Offsets count reals. */
 typedef struct sf_port {
@@ -74,6 +84,12 @@ static inline bool sf_is_real(sf_node node) { return node.symmetry <= SF_REAL_PL
 
 static inline bool sf_has_mirror(sf_node node) {
     return node.symmetry != SF_REAL_PLAIN && node.symmetry != SF_COMPLEX_PLAIN;
+}
+
+/* Where the tables of an SF_LEAF have coefficient k. Those past the middle go backwards, so that
+ * their duals go forwards. */
+static inline ptrdiff_t sf_leaf_entry(ptrdiff_t length, ptrdiff_t k) {
+    return 2 * k < length ? k : length - 1 - k + (length + 1) / 2;
 }
 
 /* Takes one tile through `count` calls. `in` and `out` matter only to calls bound to an array. */

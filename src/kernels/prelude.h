@@ -34,6 +34,20 @@ SF_INLINE void leave(void) {
 #define v_fetch v_load
 #endif
 
+#define in_bytes(reals) ((reals) * (ptrdiff_t)sizeof(real))
+#define past(pointer, bytes) ((real *)(void *)((char *)(pointer) + (bytes)))
+
+/* The compiler forgets what it knew of a hidden integer or pointer, so it shares no multiple of it
+ * between addresses. A pinned one, and all that follows from it, also stays inside its loop. Only
+ * x86 is short of registers for addresses. */
+#if defined(__x86_64__)
+#define hide(variable) __asm__("" : "+r"(variable))
+#define pin(variable) __asm__ volatile("" : "+r"(variable))
+#else
+#define hide(variable) (void)0
+#define pin(variable) (void)0
+#endif
+
 /* Inlining forty thousand calls is a third of the compiler's time. Every `vec` is a scalar or a
  * vector of the compiler's, so the commonest words can be operators. */
 #define v_add(a, b) ((a) + (b))

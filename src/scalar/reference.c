@@ -175,8 +175,9 @@ static void complex_leaf(butterfly *b, ptrdiff_t i) {
         const ptrdiff_t k = b->samples.at[c].offset % p;
         const ptrdiff_t row = mirror && !b->node.a && k == 0 ? x->lone : k;
         b->samples.at[c].offset = (im ? x->hi : x->lo) + i * p + row;
+        const int32_t *rows = (im ? y->hi_rows : y->rows) + i * y->step;
         b->coefficients.at[c].offset =
-            (im ? y->hi : y->lo) + i * y->next + (im ? y->hi_rows : y->rows)[i * y->step + k];
+            (im ? y->hi : y->lo) + i * y->next + rows[sf_leaf_entry(p, k)];
         if (2 * k + 1 >= p && (mirror || im != b->node.a))
             b->coefficients.at[c].factor *= copysignl(1, b->constants[2 * k < p ? 1 + i : 0]);
     }

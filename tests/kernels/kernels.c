@@ -21,7 +21,7 @@ enum { COUNT = 2, NODES = 2, GUARD = 3, MOST = SF_REFERENCE_ROWS };
 typedef struct trial {
     sf_form form;
     sf_node butterfly;
-    bool inverse, in_place;
+    bool inverse, in_place, generated;
     sf_call call;
     int32_t tables[4][COUNT * MOST];
     long double constants[COUNT * MOST];
@@ -34,6 +34,36 @@ static void shuffled_rows(rng *random, int32_t *rows, int32_t count) {
         const size_t j = random_below(random, (size_t)i + 1);
         rows[i] = rows[j];
         rows[j] = 2 * i;
+    }
+}
+
+/* Gives every `apart`-th entry from `first` to `end` the next even rows, in either direction. */
+static void space_run(int32_t *rows, int32_t first, int32_t end, int32_t apart, bool down,
+                      int32_t *taken) {
+    const int32_t count = (end - first + apart - 1) / apart;
+    for (int32_t i = 0; i < count; i++)
+        rows[first + i * apart] = 2 * (*taken + (down ? count - 1 - i : i));
+    *taken += count;
+}
+
+/* As scattered as kernel.h allows a long table to be. Its runs start in any of their orders. */
+static void spaced_rows(const trial *t, rng *random, int32_t *rows, int32_t count, bool of_node,
+                        bool down) {
+    const bool is_leaf = t->form == SF_LEAF;
+    int32_t taken = 0;
+    if (!is_leaf && (of_node || sf_has_mirror(t->butterfly))) {
+        space_run(rows, 0, count, 1, down, &taken);
+        return;
+    }
+    const int32_t starts[] = {0, count / 2, (count + 1) / 2, count};
+    int32_t runs[3] = {0};
+    shuffled_rows(random, runs, 3);
+    for (int i = 0; i < 3; i++) {
+        const int32_t run = runs[i] / 2;
+        if (is_leaf)
+            space_run(rows, starts[run], starts[run + 1], 1, down, &taken);
+        else
+            space_run(rows, run, run ? count : 1, 2, down == (run == 1), &taken);
     }
 }
 
@@ -60,9 +90,13 @@ static void lay_out_pass(trial *t, rng *random, sf_port *node, sf_port *children
 static void lay_out_leaves(trial *t, rng *random, sf_port *node, sf_port *children) {
     const int32_t slots = t->form == SF_ROWS ? sf_node_rows(t->butterfly) : t->butterfly.length;
     const ptrdiff_t span = 2 * slots;
+    const bool down = random_bits(random) % 2;
     for (int i = 0; i < 4; i++)
         for (int leaf = 0; leaf < COUNT; leaf++)
-            shuffled_rows(random, t->tables[i] + leaf * slots, slots);
+            if (t->generated && slots > SF_MOST_SCATTERED)
+                spaced_rows(t, random, t->tables[i] + leaf * slots, slots, i == 0, down == i % 2);
+            else
+                shuffled_rows(random, t->tables[i] + leaf * slots, slots);
     *node = (sf_port){.lo = GUARD, .hi = GUARD + COUNT * span, .next = span, .rows = t->tables[0]};
     node->lone = random_bits(random) % 2 ? slots : 0;
     *children = *node;
@@ -190,6 +224,7 @@ static void for_each_butterfly(int32_t length, bool generated, check *visit) {
         t->form = form;
         t->butterfly = node;
         t->inverse = i & 4;
+        t->generated = generated;
         prepare(t, &random);
         visit(t);
         free(t->in);

@@ -7,10 +7,20 @@ code. Every order here puts all loads before the first store, so a kernel may wo
 from __future__ import annotations
 
 import random
+from itertools import product
+from typing import NamedTuple
 
 from .lower import Statement
 
-_ATTEMPTS = 8
+
+class _Strategy(NamedTuple):
+    seed: int  # breaks ties
+    window: int  # how many of the latest values are taken to be in registers; 0 for all
+    by_halves: bool  # all that needs only half of the inputs goes first
+    dearest_first: bool  # the first output is the one that needs most, not least
+
+
+_STRATEGIES = [_Strategy(*s) for s in product(range(3), (0, 4, 12), (False, True), (False, True))]
 
 
 def _users(statements: list[Statement]) -> list[set[int]]:
@@ -63,10 +73,11 @@ def spill_traffic(statements: list[Statement], order: list[int], registers: int)
 class _DepthFirst:
     """Finishes one output at a time, and on the way whatever frees a register."""
 
-    def __init__(self, statements: list[Statement], seed: int) -> None:
-        self.statements = statements
+    def __init__(self, statements: list[Statement], strategy: _Strategy) -> None:
+        self.statements, self.strategy = statements, strategy
         self.waiting = _users(statements)
         self.order: list[int] = []
+        self.live: list[int] = []  # the latest used is last
         self.done = 0  # bit sets of statements, as are the next two
         self.loads = sum(1 << i for i, s in enumerate(statements) if s.operation == "load")
         self.ancestors: list[int] = []
@@ -74,27 +85,32 @@ class _DepthFirst:
             self.ancestors.append(1 << index)
             for value in statement.values:
                 self.ancestors[index] |= self.ancestors[value]
-        chance = random.Random(seed)
-        self.tiebreak = [chance.random() if seed else 0.0 for _ in statements]
+        chance = random.Random(strategy.seed)
+        self.tiebreak = [chance.random() if strategy.seed else 0.0 for _ in statements]
 
     def missing(self, index: int) -> int:
         return (self.ancestors[index] & ~self.done).bit_count()
 
     def ready(self, index: int) -> bool:
-        """Its operands exist, but for constants to broadcast."""
+        """Its operands are at hand, but for constants to broadcast."""
         statement = self.statements[index]
-        if self.done >> index & 1 or (statement.operation == "store" and self.loads & ~self.done):
+        is_store = statement.operation == "store"
+        if self.done >> index & 1 or (is_store and self.loads & ~self.done):
             return False
-        return all(self.done >> v & 1 or self.is_splat(v) for v in statement.values)
+        at_hand = self.live if is_store else self.live[-self.strategy.window :]
+        return all(v in at_hand or self.is_splat(v) for v in statement.values)
 
     def is_splat(self, index: int) -> bool:
         return self.statements[index].operation == "splat"
 
     def put(self, index: int) -> None:
-        for value in self.statements[index].values:
+        values = self.statements[index].values
+        for value in values:
             if not self.done >> value & 1:
                 self.put(value)
             self.waiting[value].discard(index)
+        self.live = [v for v in self.live if v not in values]
+        self.live += [v for v in dict.fromkeys([*values, index]) if self.waiting[v]]
         self.order.append(index)
         self.done |= 1 << index
 
@@ -123,12 +139,31 @@ class _DepthFirst:
             self.put(index)
             self.drain(index)
 
+    def price(self, index: int) -> tuple[int, float]:
+        return self.missing(index), self.tiebreak[index]
+
+    def finish_half(self) -> None:
+        """Runs all that follows from the largest group of inputs that is at most about half."""
+        sources = [ancestors & self.loads for ancestors in self.ancestors]
+        most = self.loads.bit_count() // 2 + 1
+        groups = [s for s in sources if s.bit_count() <= most and not s & self.done]
+        half = max(groups, key=int.bit_count, default=0)
+        inside = {i for i, s in enumerate(sources) if s and not s & ~half}
+        goals = [i for i in sorted(inside) if not self.waiting[i] <= inside]
+        while goals := [i for i in goals if not self.done >> i & 1]:
+            self.demand(min(goals, key=self.price))
+
     def run(self) -> list[int]:
         """Outputs that are finished while loads remain wait for them."""
         stores = [i for i, s in enumerate(self.statements) if s.operation == "store"]
+        if self.strategy.by_halves:
+            self.finish_half()
+            self.finish_half()
+        if self.strategy.dearest_first:
+            self.demand(self.statements[max(stores, key=self.price)].values[0])
         waiting: list[int] = []
         while stores := [i for i in stores if not self.done >> i & 1 and i not in waiting]:
-            store = min(stores, key=lambda i: (self.missing(i), self.tiebreak[i]))
+            store = min(stores, key=self.price)
             self.demand(self.statements[store].values[0])
             waiting.append(store)
             for index in waiting:
@@ -138,15 +173,15 @@ class _DepthFirst:
 
 
 def scheduled(statements: list[Statement]) -> list[int]:
-    """The best of several seeded depth-first orders, for 16 registers and then for 32."""
+    """The best of several depth-first orders, for 16 registers and then for 32."""
 
     def cost(order: list[int]) -> tuple[int, int]:
         traffic = spill_traffic(statements, order, 16) + spill_traffic(statements, order, 32)
         return traffic, peak_live(statements, order)
 
-    orders = [_DepthFirst(statements, 0).run()]
+    orders = [_DepthFirst(statements, _STRATEGIES[0]).run()]
     if cost(orders[0])[0]:
-        orders += [_DepthFirst(statements, seed).run() for seed in range(1, _ATTEMPTS)]
+        orders += [_DepthFirst(statements, strategy).run() for strategy in _STRATEGIES[1:]]
     return min(orders, key=cost)
 
 

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from .inventory import Form, Spec, Symmetry
 from .recurrence import HALF, QUARTER, ZERO, Map, Side, Slot, sides
 
+_MOST_SCATTERED = 10  # SF_MOST_SCATTERED of kernel.h
+
 
 class Row(NamedTuple):
     """Where one slot lives, and what happens to it on the way."""
@@ -24,8 +26,18 @@ class Wiring(NamedTuple):
     constants: int  # reals that one butterfly of a pass reads
 
 
+def is_spaced(spec: Spec) -> bool:
+    """Whether a leaf takes its tables to be evenly spaced, which spares a load for each row."""
+    entries = spec.length if spec.form is Form.LEAF else len(sides(spec.node).source.slots)
+    return entries > _MOST_SCATTERED
+
+
+def _along(pointer: str, index: int, stride: str) -> str:
+    return f"{pointer} + {index} * {stride}" if index else pointer
+
+
 def _strided(pointer: str, index: int) -> str:
-    return f"{{port}}_{pointer} + {index} * {{port}}_stride" if index else f"{{port}}_{pointer}"
+    return _along(f"{{port}}_{pointer}", index, "{port}_stride")
 
 
 def _pass_inputs(spec: Spec) -> list[tuple[Slot, str]]:
@@ -84,8 +96,16 @@ def _rows(spec: Spec) -> Wiring:
             is_end = spec.node.reality and side.halved and 2 * slot.position % spec.length == 0
             return f"gain[{count}]" if is_end else ""
 
+        def address(index: int) -> str:
+            if is_spaced(spec) and side.single:
+                return _along("{port}", index, "{port}_stride")
+            if is_spaced(spec) and index:
+                parity = "odd" if index % 2 else "even"
+                return _along(f"{{port}}_{parity}", (index - 1) // 2, f"{parity}_stride")
+            return f"{{port}} + {{port}}_rows[{index}]"
+
         pairs = zip(indices, side.slots, strict=True)
-        return [Row(f"{{port}} + {{port}}_rows[{i}]", factor(i, slot)) for i, slot in pairs]
+        return [Row(address(i), factor(i, slot)) for i, slot in pairs]
 
     node_rows = connect(linear.source, order, not spec.inverse)
     return Wiring(linear, node_rows, connect(linear.target, [*range(count)], spec.inverse), 0)
@@ -104,7 +124,13 @@ def _leaf(spec: Spec) -> Wiring:
         k, half = int(slot.position), "hi" if slot.phase else "lo"
         flips = mirror or bool(slot.phase) != bool(spec.a)
         sign = "upper" if 2 * k >= spec.length else "middle" if 2 * k + 1 == spec.length else ""
-        return Row(f"y_{half} + rows_{half}[{k}]", sign=sign if flips else "")
+        index = spec.length - 1 - k if sign == "upper" else k
+        if is_spaced(spec) and sign != "middle":
+            address = _along(f"{sign or 'lower'}_{half}", index, f"{half}_stride")
+        else:
+            first = (spec.length + 1) // 2 if sign == "upper" else 0
+            address = f"y_{half} + rows_{half}[{first + index}]"
+        return Row(address, sign=sign if flips else "")
 
     samples = [sample(slot) for slot in linear.source.slots]
     return Wiring(linear, samples, [coefficient(slot) for slot in linear.target.slots], 0)
