@@ -16,6 +16,16 @@ enum { ROWS_AHEAD = 6 };
 /* The pages in Zen's first TLB, and the rows of a leaf that it streams without help. */
 enum { ZEN_PAGES = 64, ZEN_STREAMS = 16 };
 
+/* The sets of its second TLB, and the ways of their 16 that a column may take. */
+enum { ZEN_TLB_SETS = 128, ZEN_TLB_WAYS = 14, PAGE_BYTES = 4096 };
+
+/* Past this many rows, the next band is too large to keep. Rows so far apart that they share no
+ * line of the page tables count twice. */
+enum { ZEN_MAPPED_ROWS = 1536, SPARSE_STRIDE = 8 * PAGE_BYTES };
+
+/* Panels. Memory gives 2 KiB of a row much faster than four times 512 bytes. */
+enum { BAND = 4 };
+
 /* Binding a call to a stride costs about what fusion saves on this many rows. */
 enum { BINDING_ROWS = 64 };
 
@@ -23,7 +33,9 @@ enum { BINDING_ROWS = 64 };
 typedef struct columns {
     const symfft_plan *plan;
     const sf_tiling *tiling;
-    size_t count, rows, bytes;
+    size_t count;
+    size_t run; /* sequences that are contiguous in the input, or 0 */
+    size_t rows, bytes;
     size_t in_stride, out_stride; /* bytes between rows */
     sf_fused most;                /* that the plan and the layout allow */
     bool can_swap;
@@ -81,47 +93,92 @@ static sf_panels common_panels(const columns *c) {
         fused = SF_FUSED_FIRST;
     if (!c->tiling->streaming)
         return panels_in_cache(c, fused);
-    return (sf_panels){width_of(c->tiling, SIZE_MAX), fused, sf_has_wide_panels(c->plan),
-                       ROWS_AHEAD, false};
+    return (sf_panels){.width = width_of(c->tiling, SIZE_MAX),
+                       .fused = fused,
+                       .looks_ahead = sf_has_wide_panels(c->plan),
+                       .rows_ahead = ROWS_AHEAD};
 }
 
-/* The rows of a butterfly are a fraction of the period apart, so its factors of two count too. */
+/* The rows of a butterfly are a fraction of the period apart, so its factors of two count too.
+ * A leaf's rows also crowd if each is at most a double further into its page. */
 static bool is_crowded(const columns *c, size_t stride) {
     const size_t spacing = c->plan->program.recipe.root.length % 32 ? 512 : 256;
+    const size_t drift = (stride + sizeof(double)) % L1_WAY_BYTES;
+    if (stride > L1_WAY_BYTES / 2 && drift <= 2 * sizeof(double) && c->rows <= 2 * ZEN_STREAMS + 1)
+        return c->rows > L1_WAYS + 1;
     return set_spacing(stride) >= spacing && !column_fits(c, stride, L1_WAYS);
 }
 
-/* Zen hides the misses of fused passes, unless a butterfly's rows crowd into a few sets or there
- * are too many pages for its first TLB. Prefetching a long panel costs it more than it saves. */
+/* Whether the second TLB holds the pages of a column. */
+static bool stays_mapped(const columns *c, size_t stride) {
+    if (c->rows * (stride < SPARSE_STRIDE ? 1 : 2) > ZEN_MAPPED_ROWS)
+        return false;
+    unsigned char pages[ZEN_TLB_SETS] = {0};
+    const size_t step = stride < PAGE_BYTES ? PAGE_BYTES : stride;
+    for (size_t at = 0, end = (c->rows - 1) * stride; at <= end; at += step)
+        if (++pages[at / PAGE_BYTES % ZEN_TLB_SETS] > ZEN_TLB_WAYS)
+            return false;
+    return true;
+}
+
+/* Zen hides the misses of fused passes, unless a butterfly's rows crowd into a few sets. */
+static sf_panels zen_near_panels(const columns *c, sf_fused fused) {
+    const size_t row = c->rows * SF_WIDE_ROW <= SF_L1_BYTES / 2 ? SF_WIDE_ROW : SF_WIDE_ROW / 2;
+    const bool many_panels = c->count * c->tiling->backend->real_size >= 4 * (size_t)SF_WIDE_ROW;
+    if (!c->tiling->streaming && (fused || !c->can_swap || !many_panels))
+        return panels_in_cache(c, fused);
+    return (sf_panels){.width = width_of(c->tiling, row / sf_vector_bytes(c->tiling->backend)),
+                       .fused = fused,
+                       .swaps = !fused};
+}
+
+/* A short run is fetched whole, as its rows may follow each other without a gap. */
+static size_t zen_band(const columns *c, size_t width) {
+    if (c->rows > ZEN_PAGES + 1 || c->run <= BAND * width)
+        return BAND * width;
+    return c->rows > 2 * ZEN_STREAMS + 1 ? BAND / 2 * width : 0;
+}
+
+/* If a column's pages push each other out of the TLB, every visit to a row walks the page tables.
+ * Then only the movers visit, and a long panel is not prefetched. */
+static sf_panels zen_far_panels(const columns *c, sf_fused fused) {
+    const bool few_pages = c->rows <= ZEN_PAGES + 1; /* DCT1 has one more */
+    const bool mapped =
+        few_pages || (stays_mapped(c, c->in_stride) && stays_mapped(c, c->out_stride));
+    const bool in_bands = c->run && (mapped || c->rows <= 2 * ZEN_PAGES + 1);
+    fused = mapped ? fused : SF_FUSED_NONE;
+    const bool followed = fused == SF_FUSED_BOTH && c->rows <= ZEN_STREAMS;
+    const size_t width = width_of(c->tiling, SIZE_MAX);
+    return (sf_panels){.width = width,
+                       .fused = fused,
+                       .looks_ahead = !followed && (few_pages || in_bands),
+                       .swaps = !fused,
+                       .band = in_bands ? zen_band(c, width) : 0};
+}
+
 static sf_panels zen_panels(const columns *c) {
     const size_t stride = c->in_stride > c->out_stride ? c->in_stride : c->out_stride;
     const bool far = c->bytes > SF_L3_BYTES || stride > SF_L3_BYTES / c->rows;
-    const bool few_pages = c->rows <= ZEN_PAGES + 1; /* DCT1 has one more */
     const bool crowded = is_crowded(c, c->in_stride) || is_crowded(c, c->out_stride);
-    const sf_fused fused = crowded || (far && !few_pages) ? SF_FUSED_NONE : c->most;
-    const size_t lanes = c->tiling->backend->lanes;
-    const size_t row = c->rows * SF_WIDE_ROW <= SF_L1_BYTES / 2 ? SF_WIDE_ROW : SF_WIDE_ROW / 2;
-    const bool many_panels = c->count * c->tiling->backend->real_size >= 4 * (size_t)SF_WIDE_ROW;
-    if (!c->tiling->streaming && !far && (fused || !c->can_swap || !many_panels))
-        return panels_in_cache(c, fused);
-    const size_t width =
-        width_of(c->tiling, far ? SIZE_MAX : row / sf_vector_bytes(c->tiling->backend));
-    const bool followed = fused == SF_FUSED_BOTH && c->rows <= ZEN_STREAMS;
-    return (sf_panels){width, fused, far && few_pages && !followed,
-                       c->tiling->streaming ? ROWS_AHEAD : 0,
-                       c->can_swap && !fused && width % (strip_of(c) * lanes) == 0};
+    sf_panels panels =
+        (far ? zen_far_panels : zen_near_panels)(c, crowded ? SF_FUSED_NONE : c->most);
+    panels.rows_ahead = c->tiling->streaming ? ROWS_AHEAD : 0;
+    panels.swaps &= c->can_swap && panels.width % (strip_of(c) * c->tiling->backend->lanes) == 0;
+    return panels;
 }
 
 sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, const sf_tiling *tiling,
                        size_t count, sf_dimension inner, sf_dimension along) {
     if (inner.in != 1 && inner.out != 1)
-        return (sf_panels){width_of(tiling, short_panel(plan, tiling)), SF_FUSED_NONE,
-                           tiling->streaming && tiling->tile_bytes <= SF_L2_BYTES / 2,
-                           tiling->tile_bytes >= SF_L1_BYTES / 2 ? ROWS_AHEAD : 0, false};
+        return (sf_panels){.width = width_of(tiling, short_panel(plan, tiling)),
+                           .looks_ahead =
+                               tiling->streaming && tiling->tile_bytes <= SF_L2_BYTES / 2,
+                           .rows_ahead = tiling->tile_bytes >= SF_L1_BYTES / 2 ? ROWS_AHEAD : 0};
     const size_t size = tiling->backend->real_size;
     const columns c = {plan,
                        tiling,
                        count,
+                       inner.in == 1 ? inner.count : 0,
                        plan->tile_rows,
                        count * plan->tile_rows * size,
                        (size_t)llabs(along.in) * size,

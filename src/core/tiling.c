@@ -1,5 +1,6 @@
 #include "core/tiling.h"
 
+#include "core/cpu.h"
 #include "core/memory.h"
 
 /* Bytes in a row of a panel that is too long to be wide. */
@@ -32,6 +33,8 @@ static size_t panel_row(const symfft_plan *plan) {
         return SF_WIDE_ROW;
     const size_t rows = plan->tile_rows - 1;
     size_t row = rows * LONG_PANEL_ROW <= LARGEST_PANEL ? LONG_PANEL_ROW : SF_WIDE_ROW / 2;
+    if (sf_cpu_is_zen())
+        row = SF_WIDE_ROW;
     while (row > SF_CACHE_LINE && rows * row > LARGEST_PANEL)
         row /= 2;
     return row;

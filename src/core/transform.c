@@ -30,7 +30,9 @@ typedef struct driver {
     stream in, out;
     sf_walk walk;
     sf_lookahead lookahead;
-    size_t looked_at; /* the sequences that `lookahead` is for */
+    size_t looked_at,
+        looked_from;  /* the sequences that `lookahead` fetches, and works on meanwhile */
+    size_t band_left; /* sequences to go before it is aimed again */
     char *tiles;
     char *held; /* if not null, the tiles hold a whole panel that is yet to be stored here */
     sf_context context;
@@ -40,11 +42,11 @@ static size_t least(size_t a, size_t b) { return a < b ? a : b; }
 
 static char *element(const stream *s, ptrdiff_t offset) { return s->array + offset * s->size; }
 
-static sf_lookahead plan_lookahead(const driver *d, size_t count) {
+static sf_lookahead plan_lookahead(const driver *d, size_t count, size_t meanwhile) {
     const stream *s = &d->in;
     const size_t size = (size_t)s->size;
     const double work =
-        d->plan->program.trips * (double)(d->panels.width * d->plan->tile_rows * d->real_size);
+        d->plan->program.trips * (double)(meanwhile * d->plan->tile_rows * d->real_size);
     if (count && s->dist == 1)
         return sf_lookahead_of((sf_runs){s->move.length, count * size, s->stride * s->size}, work,
                                0);
@@ -54,21 +56,43 @@ static sf_lookahead plan_lookahead(const driver *d, size_t count) {
     return (sf_lookahead){0};
 }
 
-/* Aims the prefetches at the next panel of the `left` sequences. A transpose that has no share asks
- * for the tiles, which costs less than a test. */
-static inline void look_ahead(driver *d, size_t left) {
-    if (!d->panels.looks_ahead)
-        return;
-    const size_t count = least(least(left, d->panels.width), sf_walk_run(&d->walk));
-    if (count != d->looked_at)
-        d->lookahead = plan_lookahead(d, count);
+/* Aims the prefetches at the `count` sequences that `walk` is at. A transpose that has no share
+ * asks for the tiles, which costs less than a test. */
+static inline void aim(driver *d, const sf_walk *walk, size_t count, size_t meanwhile) {
+    if (count != d->looked_at || meanwhile != d->looked_from)
+        d->lookahead = plan_lookahead(d, count, meanwhile);
     d->looked_at = count;
-    const uintptr_t next = count ? (uintptr_t)element(&d->in, d->walk.in) : 0;
+    d->looked_from = meanwhile;
+    const uintptr_t next = count ? (uintptr_t)element(&d->in, walk->in) : 0;
     d->context.prefetcher = d->lookahead.kernels;
     d->context.prefetcher.at += next;
     d->context.prefetcher.end += next;
     d->in.move.fetch = d->lookahead.load ? next + d->lookahead.load : (uintptr_t)d->tiles;
     d->out.move.fetch = d->lookahead.store ? next + d->lookahead.store : (uintptr_t)d->tiles;
+}
+
+/* At the next panel of the `left` sequences. */
+static inline void look_ahead(driver *d, size_t left) {
+    if (d->panels.looks_ahead && !d->panels.band)
+        aim(d, &d->walk, least(least(left, d->panels.width), sf_walk_run(&d->walk)),
+            d->panels.width);
+}
+
+/* A narrow band would not last long enough to fetch the next, so it joins the one before. */
+static size_t band_at(const driver *d, const sf_walk *walk, size_t left) {
+    const size_t run = least(left, sf_walk_run(walk));
+    return run < d->panels.band + d->panels.band / 2 ? run : d->panels.band;
+}
+
+/* Before `width` sequences are taken. If they start a band, it aims at the next. */
+static void look_past_band(driver *d, size_t width, size_t left) {
+    if (!d->band_left) {
+        d->band_left = band_at(d, &d->walk, left);
+        sf_walk later = d->walk;
+        sf_walk_advance(&later, d->band_left);
+        aim(d, &later, band_at(d, &later, left - d->band_left), d->band_left);
+    }
+    d->band_left -= least(width, d->band_left);
 }
 
 /* The last row of an R2C tile holds the zeros of the output. */
@@ -205,6 +229,8 @@ static void run_across(driver *d, size_t left) {
         const size_t width = next_width(d, out, least(left, sf_walk_run(&d->walk)), calls);
         if (width != d->panels.width)
             store_held(d);
+        if (d->panels.looks_ahead && d->panels.band)
+            look_past_band(d, width, left);
         if (width < d->lanes) {
             run_lanes(d, width, left);
         } else {
@@ -280,7 +306,7 @@ static void run_range(const symfft_plan *plan, symfft_direction direction, const
     d.tiles = scratch;
     d.held = NULL;
     d.lookahead = (sf_lookahead){0};
-    d.looked_at = 0;
+    d.looked_at = d.looked_from = d.band_left = 0;
     d.context = (sf_context){.scratch = d.tiles + d.tiling.most_tiles * d.tiling.tile_bytes};
     sf_walk_start(&d.walk, batch, first);
     const sf_dimension inner = d.walk.dimensions[0];

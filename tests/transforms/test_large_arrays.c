@@ -27,6 +27,29 @@ TEST(the_middle_axis_of_a_grid_with_a_power_of_two_stride_is_right) {
     }
 }
 
+/* Past 4 MiB, the way depends on the pages of a column and on the width of a plane. */
+TEST(the_middle_axis_of_a_large_grid_is_right) {
+    static const size_t lengths[] = {192, 30, 48, 100, 640, 1600};
+    static const size_t widths[] = {301, 37, 520, 1024, 4099};
+    rng random = {21};
+    for (size_t i = 0; i < (size_t)by_effort(2, 6, 60); i++) {
+        const size_t n = lengths[i % COUNT_OF(lengths)];
+        const size_t width = widths[i % COUNT_OF(widths)];
+        const setup given = variant(i % 4 < 3 ? SYMFFT_DCT2 : SYMFFT_RDFT, n, SYMFFT_DOUBLE,
+                                    random_bits(&random));
+        const ptrdiff_t row = (ptrdiff_t)(width + random_below(&random, 2) * 3);
+        const ptrdiff_t plane = row * (ptrdiff_t)n;
+        check_trial((trial){.setup = given,
+                            .rank = 3,
+                            .axis = 1,
+                            .shape = {(1 << 19) / (n * width) + 1, 0, width},
+                            .strides = {{plane, row, 1}, {plane, row, 1}},
+                            .in_place = (int)random_below(&random, 2),
+                            .margin = random_below(&random, 8)},
+                    &random);
+    }
+}
+
 /* Lengths, sizes and strides on both sides of each choice in src/core/panels.c. */
 TEST(every_way_to_cut_a_batch_into_panels_gives_the_same_bits) {
     static const symfft_kind kinds[] = {SYMFFT_DCT2, SYMFFT_DST1, SYMFFT_RDFT, SYMFFT_R2C,
@@ -98,6 +121,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(columns_with_a_power_of_two_stride_are_right),
         cmocka_unit_test(the_middle_axis_of_a_grid_with_a_power_of_two_stride_is_right),
+        cmocka_unit_test(the_middle_axis_of_a_large_grid_is_right),
         cmocka_unit_test(every_way_to_cut_a_batch_into_panels_gives_the_same_bits),
         cmocka_unit_test(arrays_of_tens_of_megabytes_are_right),
     };
