@@ -59,10 +59,19 @@ int32_t sf_convolution_length(sf_machine machine, int32_t prime, double *cost) {
     return best;
 }
 
+/* Instructions to find one row. A short leaf reads it from a table. */
+static double address_cost(const sf_kernel_info *info, sf_form form) {
+    if (form == SF_PASS)
+        return 0.5;
+    if (info->loads > SF_MOST_SCATTERED)
+        return 0.75;
+    return form == SF_ROWS ? 2 : 1.5;
+}
+
 static double kernel_cost(sf_machine machine, const sf_kernel_info *info, sf_form form) {
     const double arithmetic =
         info->additions + info->multiplications + info->fmas * (machine.fma ? 1 : 1.8);
-    const double addressing = info->loads * (form == SF_ROWS ? 2 : form == SF_LEAF ? 1.5 : 0.5);
+    const double addressing = info->loads * address_cost(info, form);
     const double spills = 1.5 * info->spills[machine.registers > 16];
     const double others = info->loads + info->stores + info->broadcasts + addressing + spills;
     const double by_ports = arithmetic / machine.arithmetic;

@@ -178,10 +178,10 @@ SF_INLINE void leaf_coefficients(const sf_call *call, bool inward, const real *i
         const int32_t *rows = (part ? port->hi_rows : port->rows) + leaf * port->step;
         const ptrdiff_t first = (part ? port->hi : port->lo) + leaf * port->next;
         for (size_t k = 0; k < p / 2; k++) {
-            exchange(inward, in, out, first + rows[k], row(x, k), v_zero());
-            exchange(inward, in, out, first + rows[p / 2 + 1 + k], row(x, p - 1 - k), upper);
+            exchange(inward, in, out, first + rows[2 * k], row(x, k), v_zero());
+            exchange(inward, in, out, first + rows[2 * k + 1], row(x, p - 1 - k), upper);
         }
-        exchange(inward, in, out, first + rows[p / 2], row(x, p / 2), middle);
+        exchange(inward, in, out, first + rows[p - 1], row(x, p / 2), middle);
     }
 }
 

@@ -52,8 +52,8 @@ typedef enum sf_form { SF_PASS, SF_ROWS, SF_LEAF, SF_FORMS } sf_form;
  *
  * SF_ROWS  all the slots; but for the coefficients of a plain node, the odd slots, and the even
  *          ones from 2.
- * SF_LEAF  the entries before the middle, and those past it. They have one spacing in all the
- *          leaves of a table. */
+ * SF_LEAF  the even entries, and the odd ones, short of the middle coefficient of an odd length.
+ *          They have one spacing in all the leaves of a table. */
 enum { SF_MOST_SCATTERED = 10 };
 
 /* Offsets count reals. */
@@ -86,10 +86,10 @@ static inline bool sf_has_mirror(sf_node node) {
     return node.symmetry != SF_REAL_PLAIN && node.symmetry != SF_COMPLEX_PLAIN;
 }
 
-/* Where the tables of an SF_LEAF have coefficient k. Those past the middle go backwards, so that
- * their duals go forwards. */
+/* Where the tables of an SF_LEAF have coefficient k: from both ends in turn. Those past the middle
+ * go backwards, so that their duals go forwards. */
 static inline ptrdiff_t sf_leaf_entry(ptrdiff_t length, ptrdiff_t k) {
-    return 2 * k < length ? k : length - 1 - k + (length + 1) / 2;
+    return 2 * k < length ? 2 * k : 2 * (length - 1 - k) + 1;
 }
 
 /* Takes one tile through `count` calls. `in` and `out` matter only to calls bound to an array. */

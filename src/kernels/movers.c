@@ -3,6 +3,8 @@
 #include "kernels/backend.h"
 #include "kernels/transposes.h"
 
+#include <string.h>
+
 /* What a mover's loop is compiled for, which keeps the tests out of it. */
 typedef struct variant {
     bool load;
@@ -180,14 +182,36 @@ SF_INLINE void advance(cursor *c, ptrdiff_t count) {
     __asm__("" : "+r"(c->array)); /* or the compiler steps a pointer for each lane */
 }
 
+/* On x86 a short transpose is bound by its memory accesses, and so is any that scatters, so these
+ * read their table two entries at a time. */
+SF_INLINE bool reads_pairs(variant v, const cursor *c) {
+#if defined(__x86_64__)
+    return c->sorts && LANES > 1 && (v.load || LANES <= 4);
+#else
+    (void)v, (void)c;
+    return false;
+#endif
+}
+
+SF_INLINE real *block_row(variant v, const cursor *c, const uint64_t *pairs, ptrdiff_t k) {
+    return reads_pairs(v, c) ? row_at(c->tile, (uint32_t)(pairs[k / 2] >> k % 2 * 32))
+                             : row_ahead(c, k);
+}
+
 SF_INLINE void transpose_block(variant v, cursor *c, vec scale) {
+    uint64_t pairs[SF_MOST_LANES / 2];
+    for (ptrdiff_t k = 0; reads_pairs(v, c) && k < LANES / 2; k++) {
+        memcpy(pairs + k, c->rows + 2 * k, sizeof *pairs);
+        __asm__("" : "+r"(pairs[k])); /* or the compiler loads the halves */
+    }
     const real *from[LANES];
     vec turned[LANES];
     for (ptrdiff_t k = 0; k < LANES; k++)
-        from[k] = v.load ? c->array + c->lanes[k] : row_ahead(c, k);
+        from[k] = v.load ? c->array + c->lanes[k] : block_row(v, c, pairs, k);
     v_transpose(from, turned);
     for (ptrdiff_t k = 0; k < LANES; k++)
-        v_store(v.load ? row_ahead(c, k) : c->array + c->lanes[k], times(v, scale, turned[k]));
+        v_store(v.load ? block_row(v, c, pairs, k) : c->array + c->lanes[k],
+                times(v, scale, turned[k]));
     advance(c, LANES);
 }
 

@@ -55,13 +55,14 @@ static void spaced_rows(const trial *t, rng *random, int32_t *rows, int32_t coun
         space_run(rows, 0, count, 1, down, &taken);
         return;
     }
-    const int32_t starts[] = {0, count / 2, (count + 1) / 2, count};
     int32_t runs[3] = {0};
     shuffled_rows(random, runs, 3);
     for (int i = 0; i < 3; i++) {
         const int32_t run = runs[i] / 2;
-        if (is_leaf)
-            space_run(rows, starts[run], starts[run + 1], 1, down, &taken);
+        if (is_leaf && run == 2)
+            space_run(rows, count & ~1, count, 1, down, &taken);
+        else if (is_leaf)
+            space_run(rows, run, count & ~1, 2, down, &taken);
         else
             space_run(rows, run, run ? count : 1, 2, down == (run == 1), &taken);
     }

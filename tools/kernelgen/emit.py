@@ -127,9 +127,9 @@ def _leaf(kernel: Kernel) -> list[str]:
         lines.append(_pointer(spectrum, f"y_{half}", f"call->{spectrum}.{half}"))
         lines.append(f"const int32_t *rows_{half} = call->{spectrum}.{table};")
         if is_spaced(spec):
-            lines.append(f"const ptrdiff_t {half}_stride = rows_{half}[1] - rows_{half}[0];")
+            lines.append(f"const ptrdiff_t {half}_stride = rows_{half}[2] - rows_{half}[0];")
             pointers[f"lower_{half}"] = f"y_{half} + rows_{half}[0]"
-            pointers[f"upper_{half}"] = f"y_{half} + rows_{half}[{(spec.length + 1) // 2}]"
+            pointers[f"upper_{half}"] = f"y_{half} + rows_{half}[1]"
         advance.append(f"x_{half} += {spec.length} * LANES;")
         advance.append(f"y_{half} += call->{spectrum}.next;")
         advance.append(f"rows_{half} += call->{spectrum}.step;")

@@ -128,8 +128,7 @@ def _leaf(spec: Spec) -> Wiring:
         if is_spaced(spec) and sign != "middle":
             address = _along(f"{sign or 'lower'}_{half}", index, f"{half}_stride")
         else:
-            first = (spec.length + 1) // 2 if sign == "upper" else 0
-            address = f"y_{half} + rows_{half}[{first + index}]"
+            address = f"y_{half} + rows_{half}[{2 * index + (sign == 'upper')}]"
         return Row(address, sign=sign if flips else "")
 
     samples = [sample(slot) for slot in linear.source.slots]
