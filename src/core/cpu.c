@@ -6,18 +6,18 @@
 
 enum { SAVED_YMM = 0x06, SAVED_ZMM = 0xe6 }; /* bits of XCR0 */
 
-enum { ZEN = 1 << 16 }; /* above the bits of the back ends */
+enum { CORE_SHIFT = 16 }; /* above the bits of the back ends */
 
-static bool detect_zen(void) {
+static sf_core detect_core(void) {
     unsigned a = 0;
     unsigned b = 0;
     unsigned c = 0;
     unsigned d = 0;
     if (!__get_cpuid(0, &a, &b, &c, &d) || b != signature_AMD_ebx ||
         !__get_cpuid(1, &a, &b, &c, &d))
-        return false;
+        return SF_CORE_COMMON;
     const unsigned family = (a >> 8 & 0xf) + (a >> 20 & 0xff);
-    return family >= 0x17;
+    return family >= 0x1a ? SF_CORE_ZEN5 : family >= 0x17 ? SF_CORE_ZEN : SF_CORE_COMMON;
 }
 
 static unsigned detect_backends(void) {
@@ -44,7 +44,7 @@ static unsigned features(void) {
     static atomic_uint known; /* CPUID takes tens of microseconds in a virtual machine */
     unsigned found = atomic_load_explicit(&known, memory_order_relaxed);
     if (!found) {
-        found = detect_backends() | (detect_zen() ? ZEN : 0U);
+        found = detect_backends() | (unsigned)detect_core() << CORE_SHIFT;
         atomic_store_explicit(&known, found, memory_order_relaxed);
     }
     return found;
@@ -52,7 +52,7 @@ static unsigned features(void) {
 
 bool sf_cpu_runs(symfft_isa isa) { return features() >> isa & 1; }
 
-bool sf_cpu_is_zen(void) { return features() & ZEN; }
+sf_core sf_cpu_core(void) { return (sf_core)(features() >> CORE_SHIFT); }
 
 #else
 
@@ -62,6 +62,6 @@ bool sf_cpu_runs(symfft_isa isa) { return isa == SYMFFT_ISA_SCALAR || isa == SYM
 bool sf_cpu_runs(symfft_isa isa) { return isa == SYMFFT_ISA_SCALAR; }
 #endif
 
-bool sf_cpu_is_zen(void) { return false; }
+sf_core sf_cpu_core(void) { return SF_CORE_COMMON; }
 
 #endif

@@ -8,7 +8,10 @@
 /* Whether the CPU has the back end's instructions, and the operating system saves its registers. */
 bool sf_cpu_runs(symfft_isa isa);
 
-/* Whether it is one of AMD's Zen cores, whose caches want other ways to move a panel. */
-bool sf_cpu_is_zen(void);
+/* The kinds of core whose caches want their own ways to move a panel: AMD's Zen up to Zen 4, Zen 5
+ * and later, and all others. */
+typedef enum sf_core { SF_CORE_COMMON, SF_CORE_ZEN, SF_CORE_ZEN5, SF_CORES } sf_core;
+
+sf_core sf_cpu_core(void);
 
 #endif

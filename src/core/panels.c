@@ -14,7 +14,7 @@ enum { L1_WAYS = 8, L1_WAY_BYTES = SF_L1_BYTES / L1_WAYS };
 enum { ROWS_AHEAD = 6 };
 
 /* The pages in Zen's first TLB, and the rows of a leaf that it streams without help. */
-enum { ZEN_PAGES = 64, ZEN_STREAMS = 16 };
+enum { ZEN_PAGES = 64, ZEN_STREAMS = 16, ZEN5_STREAMS = 7 };
 
 /* The sets of its second TLB, and the ways of their 16 that a column may take. */
 enum { ZEN_TLB_SETS = 128, ZEN_TLB_WAYS = 14, PAGE_BYTES = 4096 };
@@ -82,10 +82,14 @@ static sf_panels panels_in_cache(const columns *c, sf_fused fused) {
                        .fused = fused};
 }
 
+static bool has_whole_lines(const columns *c) {
+    return sf_vector_bytes(c->tiling->backend) >= SF_CACHE_LINE;
+}
+
 /* A fused pass visits each row of the array for one vector, so the rows must be near. A store
  * that misses holds up those behind it, so a line should not miss twice. */
 static sf_panels common_panels(const columns *c) {
-    const bool whole_lines = sf_vector_bytes(c->tiling->backend) >= SF_CACHE_LINE;
+    const bool whole_lines = has_whole_lines(c);
     const bool near = !c->tiling->streaming || c->rows <= MOST_FUSED_ROWS ||
                       (whole_lines && c->bytes <= SF_L3_BYTES);
     sf_fused fused = near ? c->most : SF_FUSED_NONE;
@@ -99,14 +103,21 @@ static sf_panels common_panels(const columns *c) {
                        .rows_ahead = ROWS_AHEAD};
 }
 
-/* The rows of a butterfly are a fraction of the period apart, so its factors of two count too.
- * A leaf's rows also crowd if each is at most a double further into its page. */
+/* The least spacing of sets that crowds a butterfly. Its rows are a fraction of the period apart,
+ * so the period's factors of two count too. */
+static size_t crowding_spacing(const columns *c) {
+    const int32_t period = c->plan->program.recipe.root.length;
+    if (period % 256 == 0 && c->rows >= 511 && !has_whole_lines(c))
+        return 128;
+    return period % 32 ? 512 : 256;
+}
+
+/* A leaf's rows also crowd if each is at most a double further into its page. */
 static bool is_crowded(const columns *c, size_t stride) {
-    const size_t spacing = c->plan->program.recipe.root.length % 32 ? 512 : 256;
     const size_t drift = (stride + sizeof(double)) % L1_WAY_BYTES;
     if (stride > L1_WAY_BYTES / 2 && drift <= 2 * sizeof(double) && c->rows <= 2 * ZEN_STREAMS + 1)
         return c->rows > L1_WAYS + 1;
-    return set_spacing(stride) >= spacing && !column_fits(c, stride, L1_WAYS);
+    return set_spacing(stride) >= crowding_spacing(c) && !column_fits(c, stride, L1_WAYS);
 }
 
 /* Whether the second TLB holds the pages of a column. */
@@ -126,34 +137,39 @@ static sf_panels zen_near_panels(const columns *c, sf_fused fused) {
     const size_t row = c->rows * SF_WIDE_ROW <= SF_L1_BYTES / 2 ? SF_WIDE_ROW : SF_WIDE_ROW / 2;
     const bool many_panels = c->count * c->tiling->backend->real_size >= 4 * (size_t)SF_WIDE_ROW;
     if (!c->tiling->streaming && (fused || !c->can_swap || !many_panels))
-        return panels_in_cache(c, fused);
+        return panels_in_cache(c, !fused && c->most && has_whole_lines(c) ? SF_FUSED_FIRST : fused);
     return (sf_panels){.width = width_of(c->tiling, row / sf_vector_bytes(c->tiling->backend)),
                        .fused = fused,
                        .swaps = !fused};
 }
 
 /* A short run is fetched whole, as its rows may follow each other without a gap. */
-static size_t zen_band(const columns *c, size_t width) {
-    if (c->rows > ZEN_PAGES + 1 || c->run <= BAND * width)
+static size_t zen_band(const columns *c, size_t width, bool zen5) {
+    if (c->run <= BAND * width && c->rows <= ZEN_MAPPED_ROWS)
         return BAND * width;
-    return c->rows > 2 * ZEN_STREAMS + 1 ? BAND / 2 * width : 0;
+    if (c->rows <= 2 * ZEN_STREAMS + 1)
+        return zen5 ? BAND * width : 0;
+    if (c->rows <= (zen5 ? 2 : 1) * ZEN_PAGES + 1)
+        return BAND / 2 * width;
+    return zen5 ? 0 : BAND * width;
 }
 
 /* If a column's pages push each other out of the TLB, every visit to a row walks the page tables.
- * Then only the movers visit, and a long panel is not prefetched. */
+ * Then only the movers visit, and before Zen 5 a long panel is not prefetched. */
 static sf_panels zen_far_panels(const columns *c, sf_fused fused) {
     const bool few_pages = c->rows <= ZEN_PAGES + 1; /* DCT1 has one more */
     const bool mapped =
         few_pages || (stays_mapped(c, c->in_stride) && stays_mapped(c, c->out_stride));
-    const bool in_bands = c->run && (mapped || c->rows <= 2 * ZEN_PAGES + 1);
+    const bool zen5 = sf_cpu_core() == SF_CORE_ZEN5;
+    const bool in_bands = c->run && (mapped || zen5 || c->rows <= 2 * ZEN_PAGES + 1);
     fused = mapped ? fused : SF_FUSED_NONE;
-    const bool followed = fused == SF_FUSED_BOTH && c->rows <= ZEN_STREAMS;
+    const bool followed = fused == SF_FUSED_BOTH && c->rows <= (zen5 ? ZEN5_STREAMS : ZEN_STREAMS);
     const size_t width = width_of(c->tiling, SIZE_MAX);
     return (sf_panels){.width = width,
                        .fused = fused,
                        .looks_ahead = !followed && (few_pages || in_bands),
                        .swaps = !fused,
-                       .band = in_bands ? zen_band(c, width) : 0};
+                       .band = in_bands ? zen_band(c, width, zen5) : 0};
 }
 
 static sf_panels zen_panels(const columns *c) {
@@ -185,5 +201,5 @@ sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, cons
                        (size_t)llabs(along.out) * size,
                        most_fused(plan, direction, tiling->backend->lanes, count, inner),
                        plan->places && inner.in == 1 && inner.out == 1};
-    return sf_cpu_is_zen() ? zen_panels(&c) : common_panels(&c);
+    return sf_cpu_core() == SF_CORE_COMMON ? common_panels(&c) : zen_panels(&c);
 }

@@ -33,8 +33,9 @@ static size_t panel_row(const symfft_plan *plan) {
         return SF_WIDE_ROW;
     const size_t rows = plan->tile_rows - 1;
     size_t row = rows * LONG_PANEL_ROW <= LARGEST_PANEL ? LONG_PANEL_ROW : SF_WIDE_ROW / 2;
-    if (sf_cpu_is_zen())
-        row = SF_WIDE_ROW;
+    const sf_core core = sf_cpu_core();
+    if (core != SF_CORE_COMMON) /* Zen 5 keeps two panels in its L2 cache */
+        row = core == SF_CORE_ZEN5 ? SF_WIDE_ROW / 2 : SF_WIDE_ROW;
     while (row > SF_CACHE_LINE && rows * row > LARGEST_PANEL)
         row /= 2;
     return row;

@@ -1,6 +1,7 @@
 /* Takes a batch through the plan, a panel of tiles at a time. */
 #include "core/transform.h"
 
+#include "core/cpu.h"
 #include "core/lookahead.h"
 #include "core/memory.h"
 #include "core/panels.h"
@@ -67,6 +68,7 @@ static inline void aim(driver *d, const sf_walk *walk, size_t count, size_t mean
     d->context.prefetcher = d->lookahead.kernels;
     d->context.prefetcher.at += next;
     d->context.prefetcher.end += next;
+    d->context.prefetcher.to_l1 = d->in.move.zen5;
     d->in.move.fetch = d->lookahead.load ? next + d->lookahead.load : (uintptr_t)d->tiles;
     d->out.move.fetch = d->lookahead.store ? next + d->lookahead.store : (uintptr_t)d->tiles;
 }
@@ -265,7 +267,8 @@ static void open_stream(const driver *d, stream *s, const sf_side *side, sf_move
                   .dist = dist * side->parts,
                   .tile_step = (ptrdiff_t)(d->tiling.tile_bytes >> __builtin_ctzl(d->real_size)),
                   .lanes = s->lanes,
-                  .fetch = (uintptr_t)d->tiles};
+                  .fetch = (uintptr_t)d->tiles,
+                  .zen5 = sf_cpu_core() == SF_CORE_ZEN5};
 }
 
 static void prepare_panels(const driver *d, stream *s) {

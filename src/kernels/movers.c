@@ -10,6 +10,7 @@ typedef struct variant {
     bool load;
     int parts;
     bool scaled;
+    bool zen5;
 } variant;
 
 SF_INLINE real *row_at(real *tile, uint32_t entry) {
@@ -117,18 +118,18 @@ SF_INLINE void copy_panel(variant v, const sf_move *move, real *array, real *til
 
 static void load_batch_contiguous(const sf_move *move, const void *from, void *to) {
     if (move->parts == 1)
-        copy_panel((variant){true, 1, false}, move, (real *)from, to);
+        copy_panel((variant){true, 1, false, false}, move, (real *)from, to);
     else
-        copy_panel((variant){true, 2, false}, move, (real *)from, to);
+        copy_panel((variant){true, 2, false, false}, move, (real *)from, to);
 }
 
 static void store_batch_contiguous(const sf_move *move, const void *from, void *to) {
     if (move->parts == 2)
-        copy_panel((variant){false, 2, true}, move, to, (real *)from);
+        copy_panel((variant){false, 2, true, false}, move, to, (real *)from);
     else if (move->scale == 1)
-        copy_panel((variant){false, 1, false}, move, to, (real *)from);
+        copy_panel((variant){false, 1, false, false}, move, to, (real *)from);
     else
-        copy_panel((variant){false, 1, true}, move, to, (real *)from);
+        copy_panel((variant){false, 1, true, false}, move, to, (real *)from);
 }
 
 /* Each line of the tiles is visited once, not twice, and the two arrays' misses overlap. */
@@ -208,7 +209,7 @@ SF_INLINE void transpose_block(variant v, cursor *c, vec scale) {
     vec turned[LANES];
     for (ptrdiff_t k = 0; k < LANES; k++)
         from[k] = v.load ? c->array + c->lanes[k] : block_row(v, c, pairs, k);
-    v_transpose(from, turned);
+    v_transpose(from, turned, v.zen5);
     for (ptrdiff_t k = 0; k < LANES; k++)
         v_store(v.load ? block_row(v, c, pairs, k) : c->array + c->lanes[k],
                 times(v, scale, turned[k]));
@@ -245,8 +246,7 @@ SF_INLINE void transpose_tiles(variant v, const sf_move *move, bool sorts, real 
         c.rows = m.rows;
         const real *claims_end = array + claimed;
         for (const real *end = array + reals - tail; c.array != end; fetch += FETCHED) {
-            for (uintptr_t line = 0; line < FETCHED; line += SF_PREFETCH_LINE)
-                sf_prefetch_line(fetch + line);
+            sf_prefetch_lines(fetch, FETCHED, v.zen5);
             if (__builtin_expect(c.array < claims_end, 0))
                 claim_lines(v, &c);
             for (ptrdiff_t k = 0; k < STEP; k += LANES)
@@ -263,22 +263,29 @@ SF_INLINE void transpose_tiles(variant v, const sf_move *move, bool sorts, real 
     }
 }
 
-SF_INLINE void transpose_panel(variant v, const sf_move *move, real *array, real *tiles) {
+SF_INLINE void transpose_in_order(variant v, const sf_move *move, real *array, real *tiles) {
     if (move->rows)
         transpose_tiles(v, move, true, array, tiles);
     else
         transpose_tiles(v, move, false, array, tiles);
 }
 
+SF_INLINE void transpose_panel(variant v, const sf_move *move, real *array, real *tiles) {
+    if (TUNED_FOR_ZEN5 && move->zen5)
+        transpose_in_order((variant){v.load, v.parts, v.scaled, true}, move, array, tiles);
+    else
+        transpose_in_order(v, move, array, tiles);
+}
+
 static void load_sequence_contiguous(const sf_move *move, const void *from, void *to) {
-    transpose_panel((variant){true, 1, false}, move, (real *)from, to);
+    transpose_panel((variant){true, 1, false, false}, move, (real *)from, to);
 }
 
 static void store_sequence_contiguous(const sf_move *move, const void *from, void *to) {
     if (move->scale != 1)
-        transpose_panel((variant){false, 1, true}, move, to, (real *)from);
+        transpose_panel((variant){false, 1, true, false}, move, to, (real *)from);
     else
-        transpose_panel((variant){false, 1, false}, move, to, (real *)from);
+        transpose_panel((variant){false, 1, false, false}, move, to, (real *)from);
 }
 
 SF_INLINE void copy_reals(bool load, const sf_move *move, real *array, real *tile) {

@@ -11,6 +11,8 @@
 
 #include "kernels/vocabulary.h"
 
+#include <stdbool.h>
+
 #define PIECES (sizeof(vec) < 16 ? 1 : (ptrdiff_t)sizeof(vec) / 16)
 #define PIECE (LANES / PIECES)
 
@@ -52,12 +54,13 @@ SF_INLINE void v_deal(vec *v, const ptrdiff_t count, const ptrdiff_t apart) {
 #endif
 }
 
-/* Lane l of out[j] is from[l][j], for j below LANES. */
-SF_INLINE void v_transpose(const real *const from[], vec out[]) {
+/* Lane l of out[j] is from[l][j], for j below LANES. Zen 5 runs out of loads before shuffles. */
+SF_INLINE void v_transpose(const real *const from[], vec out[], bool spares_loads) {
+    (void)spares_loads;
     for (ptrdiff_t l = 0; l < PIECE; l++) {
 #if defined(SF_TARGET_AVX2)
         /* Half of the pieces come straight from memory, which spares the one port that shuffles. */
-        if (l % 2 == 0) {
+        if (l % 2 == 0 && !spares_loads) {
             for (ptrdiff_t j = 0; j < LANES; j += PIECE)
                 out[l + j] = v_load_pieces(from[l] + j, from[l + PIECE] + j);
             continue;

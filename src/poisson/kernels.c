@@ -346,7 +346,7 @@ SF_INLINE void copy_square(datum *const line[], ptrdiff_t j, double *column, ptr
         }
     }
     vec turned[LANES];
-    v_transpose(from, turned);
+    v_transpose(from, turned, false);
     for (ptrdiff_t l = 0; l < LANES; l++) {
         if (inward)
             v_store(column + (j + l) * pitch, turned[l]);

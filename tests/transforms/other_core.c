@@ -1,8 +1,8 @@
-/* Makes the library cut its panels for the kind of core that this is not, so that any machine tests
- * both. It needs the linker's --wrap=sf_cpu_is_zen. */
-#include <stdbool.h>
+/* Makes the library move its panels as on the kind of core that is CORE_STEP after this one, so
+ * that any machine tests them all. It needs the linker's --wrap=sf_cpu_core. */
+#include "core/cpu.h"
 
-bool this_core_is_zen(void) __asm__("__real_sf_cpu_is_zen");
-bool other_core_is_zen(void) __asm__("__wrap_sf_cpu_is_zen");
+sf_core this_core(void) __asm__("__real_sf_cpu_core");
+sf_core other_core(void) __asm__("__wrap_sf_cpu_core");
 
-bool other_core_is_zen(void) { return !this_core_is_zen(); }
+sf_core other_core(void) { return (sf_core)((this_core() + CORE_STEP) % SF_CORES); }
