@@ -35,8 +35,8 @@ TEST(the_middle_axis_of_a_large_grid_is_right) {
     for (size_t i = 0; i < (size_t)by_effort(2, 6, 60); i++) {
         const size_t n = lengths[i % COUNT_OF(lengths)];
         const size_t width = widths[i % COUNT_OF(widths)];
-        const setup given = variant(i % 4 < 3 ? SYMFFT_DCT2 : SYMFFT_RDFT, n, SYMFFT_DOUBLE,
-                                    random_bits(&random));
+        const setup given =
+            variant(i % 4 < 3 ? SYMFFT_DCT2 : SYMFFT_RDFT, n, SYMFFT_DOUBLE, random_bits(&random));
         const ptrdiff_t row = (ptrdiff_t)(width + random_below(&random, 2) * 3);
         const ptrdiff_t plane = row * (ptrdiff_t)n;
         check_trial((trial){.setup = given,
