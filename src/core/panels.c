@@ -63,7 +63,7 @@ static bool column_fits(const columns *c, size_t stride, size_t ways) {
 
 static size_t short_panel(const symfft_plan *plan, const sf_tiling *tiling) {
     const size_t fewest = plan->pairs_tiles ? 2 : 1;
-    const size_t tiles = SF_L1_BYTES / 4 / tiling->tile_bytes;
+    const size_t tiles = SF_SHORT_PANEL / tiling->tile_bytes;
     return tiles < fewest ? fewest : tiles;
 }
 
@@ -183,13 +183,30 @@ static sf_panels zen_panels(const columns *c) {
     return panels;
 }
 
+static bool has_no_gaps(const sf_side *side, ptrdiff_t stride, ptrdiff_t dist) {
+    return stride == 1 && dist == (ptrdiff_t)side->length;
+}
+
+/* In cache, Zen 5 does better unaided with the lines that AVX2 transposes doubles into. */
+static sf_panels transposed_panels(const symfft_plan *plan, const sf_tiling *tiling) {
+    const bool unaided = !tiling->streaming && sf_cpu_core() == SF_CORE_ZEN5 &&
+                         tiling->backend->lanes == 4 &&
+                         tiling->backend->real_size == sizeof(double);
+    const bool claims = tiling->tile_bytes >= SF_L1_BYTES / 2 && !unaided;
+    return (sf_panels){.width = width_of(tiling, short_panel(plan, tiling)),
+                       .looks_ahead = tiling->streaming && tiling->tile_bytes <= SF_L2_BYTES / 2,
+                       .rows_ahead = claims ? ROWS_AHEAD : 0};
+}
+
 sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, const sf_tiling *tiling,
                        size_t count, sf_dimension inner, sf_dimension along) {
+    if (tiling->chain && has_no_gaps(sf_input_side(plan, direction), along.in, inner.in) &&
+        has_no_gaps(sf_output_side(plan, direction), along.out, inner.out))
+        return (sf_panels){.width = tiling->chain * tiling->backend->lanes,
+                           .looks_ahead = tiling->streaming,
+                           .chains = true};
     if (inner.in != 1 && inner.out != 1)
-        return (sf_panels){.width = width_of(tiling, short_panel(plan, tiling)),
-                           .looks_ahead =
-                               tiling->streaming && tiling->tile_bytes <= SF_L2_BYTES / 2,
-                           .rows_ahead = tiling->tile_bytes >= SF_L1_BYTES / 2 ? ROWS_AHEAD : 0};
+        return transposed_panels(plan, tiling);
     const size_t size = tiling->backend->real_size;
     const columns c = {plan,
                        tiling,

@@ -14,6 +14,7 @@ typedef struct sf_panels {
     bool looks_ahead; /* the next panel is fetched during work on this one */
     int rows_ahead;   /* that the movers fetch */
     bool swaps;       /* a whole panel is stored as the next is loaded */
+    bool chains;      /* a lane takes neighbouring sequences, which move as one */
     size_t band;      /* if not 0, it looks ahead by this many sequences, and not by a panel */
 } sf_panels;
 

@@ -4,6 +4,7 @@
 #include "core/error.h"
 #include "core/kinds.h"
 #include "core/options.h"
+#include "core/sides.h"
 #include "core/variants.h"
 
 #include <math.h>
@@ -48,53 +49,6 @@ static sf_scaling scaling_of(sf_node root, symfft_norm norm, symfft_direction di
     if (direction == SYMFFT_FORWARD)
         return sf_has_mirror(root) ? (sf_scaling){2 * scale, 0.5L, 1} : (sf_scaling){scale, 1, 1};
     return sf_is_real(root) ? (sf_scaling){2 * scale, 1, 0.5L} : (sf_scaling){scale, 1, 1};
-}
-
-/* R2C is RDFT with other rows. Im X_0, and Im X_{n/2} if n is even, go to a spare row. */
-static void spread_halfcomplex(const sf_program *program, uint32_t *rows) {
-    const size_t n = program->rows;
-    rows[1] = rows[n / 2 * 2 + 1] = sf_row_entry(n);
-    for (size_t row = 0; row < n; row++) {
-        const size_t index = (size_t)program->order[row];
-        rows[2 * index <= n ? 2 * index : 2 * (n - index) + 1] = sf_row_entry(row);
-    }
-}
-
-static bool map_sides(symfft_plan *plan) {
-    const sf_program *program = &plan->program;
-    const size_t n = plan->n;
-    plan->samples = (sf_side){.length = n, .parts = 1};
-    if (!sf_is_real(program->recipe.root)) {
-        uint32_t *rows = sf_arena_alloc(&plan->arena, 2 * n, sizeof *rows);
-        if (!rows)
-            return false;
-        for (size_t i = 0; i < 2 * n; i++)
-            rows[i] = sf_row_entry(i / 2 + i % 2 * n);
-        plan->samples = (sf_side){.length = n, .parts = 2, .rows = rows};
-    }
-    plan->coefficients = plan->samples;
-    if (plan->options.order == SYMFFT_ORDER_PERMUTED)
-        return true;
-    uint32_t *rows = sf_arena_alloc(&plan->arena, program->rows + 2, sizeof *rows);
-    if (!rows)
-        return false;
-    plan->coefficients.rows = rows;
-    if (plan->kind == SYMFFT_R2C) {
-        plan->coefficients = (sf_side){.length = n / 2 + 1, .parts = 2, .rows = rows};
-        plan->tile_rows++;
-        spread_halfcomplex(program, rows);
-        return true;
-    }
-    bool in_order = true;
-    for (size_t row = 0; row < program->rows; row++) {
-        rows[program->order[row]] = sf_row_entry(row);
-        in_order &= program->order[row] == (int32_t)row;
-    }
-    if (in_order)
-        plan->coefficients.rows = NULL;
-    else if (plan->samples.parts == 1)
-        plan->coefficients.places = program->order;
-    return true;
 }
 
 static bool prepare_fusion(symfft_plan *plan) {
@@ -142,9 +96,8 @@ static bool build(symfft_plan *plan) {
     if (!sf_program_build(&plan->program, &recipe, &plan->arena))
         return false;
     plan->method = run_compact;
-    plan->tile_rows = plan->program.rows;
     plan->scratch_rows = plan->program.scratch_rows;
-    return map_sides(plan) && (!carries_scale || prepare_fusion(plan));
+    return sf_map_sides(plan) && (!carries_scale || prepare_fusion(plan));
 }
 
 static symfft_status check_request(symfft_kind kind, size_t n, const symfft_options *given,

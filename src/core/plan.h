@@ -11,6 +11,7 @@ typedef struct sf_side {
     int parts;            /* reals of an element */
     const uint32_t *rows; /* as in sf_move */
     const int32_t *places;
+    const uint32_t *chain_rows; /* `rows` for the longest chain, with no gaps between its tiles */
 } sf_side;
 
 /* Transforms `count` tiles in place, `step` bytes apart. */
@@ -27,6 +28,7 @@ struct symfft_plan {
     sf_method *method;
     size_t tile_rows, scratch_rows;
     sf_side samples, coefficients;
+    size_t chain;          /* the most sequences that one lane may take as a chain, or 0 */
     double store_scale[2]; /* by direction: whatever of the scaling the program does not carry */
 
     /* Set by a pre- and post-processing method, whose FFT is then the program. */

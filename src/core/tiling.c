@@ -43,20 +43,22 @@ static size_t panel_row(const symfft_plan *plan) {
 
 sf_tiling sf_tiling_of(const symfft_plan *plan, size_t count) {
     const sf_backend *backend = backend_for(plan, count);
-    sf_tiling tiling = {backend, tile_bytes(plan, backend), 1,
-                        sf_whole_lines(plan->scratch_rows * sf_vector_bytes(backend)),
-                        count * plan->tile_rows * backend->real_size > SF_L2_BYTES};
+    sf_tiling tiling = {backend, tile_bytes(plan, backend),
+                        1,       sf_whole_lines(plan->scratch_rows * sf_vector_bytes(backend)),
+                        0,       count * plan->tile_rows * backend->real_size > SF_L2_BYTES};
     if (count > backend->lanes) {
         const int shift = __builtin_ctzl(backend->lanes);
         const size_t wanted = panel_row(plan) >> __builtin_ctzl(sf_vector_bytes(backend));
-        tiling.most_tiles = least(((count - 1) >> shift) + 1, wanted < 2 ? 2 : wanted);
+        const size_t tiles = ((count - 1) >> shift) + 1;
+        tiling.most_tiles = least(tiles, wanted < 2 ? 2 : wanted);
+        tiling.chain = least(tiles, plan->chain);
     }
     return tiling;
 }
 
 size_t sf_transform_scratch(const symfft_plan *plan, size_t count) {
     const sf_tiling tiling = sf_tiling_of(plan, count);
-    return tiling.most_tiles * tiling.tile_bytes + tiling.general_bytes +
+    return sf_panel_bytes(&tiling) + tiling.general_bytes +
            (count > 1 ? sf_whole_lines(plan->fusion_bytes) : 0);
 }
 

@@ -20,6 +20,8 @@ typedef struct stream {
     sf_mover *by_panel, *by_lanes;
     sf_move move;
     ptrdiff_t lanes[SF_MOST_LANES];
+    sf_move chain; /* in place of `move`, for a panel of chains */
+    ptrdiff_t chain_lanes[SF_MOST_LANES];
 } stream;
 
 typedef struct driver {
@@ -34,6 +36,7 @@ typedef struct driver {
     size_t looked_at,
         looked_from;  /* the sequences that `lookahead` fetches, and works on meanwhile */
     size_t band_left; /* sequences to go before it is aimed again */
+    size_t chained;   /* the tiles that the streams' chains are set for */
     char *tiles;
     char *held; /* if not null, the tiles hold a whole panel that is yet to be stored here */
     sf_context context;
@@ -51,6 +54,10 @@ static sf_lookahead plan_lookahead(const driver *d, size_t count, size_t meanwhi
     if (count && s->dist == 1)
         return sf_lookahead_of((sf_runs){s->move.length, count * size, s->stride * s->size}, work,
                                0);
+    if (count && d->panels.chains)
+        return sf_lookahead_of(
+            (sf_runs){1, count * s->move.length * size, (ptrdiff_t)count * s->dist * s->size}, work,
+            2);
     if (count && s->stride == 1)
         return sf_lookahead_of((sf_runs){count, s->move.length * size, s->dist * s->size}, work,
                                d->out.stride == 1 ? 2 : 1);
@@ -146,6 +153,31 @@ static void run_panel(driver *d, const char *in, char *out, size_t width) {
     d->held = out;
 }
 
+static void set_chain(const driver *d, stream *s, const sf_side *side) {
+    s->chain = s->move;
+    s->chain.length *= d->chained;
+    s->chain.rows = side->chain_rows;
+    s->chain.width = d->lanes;
+    s->chain.lanes = s->chain_lanes;
+    for (size_t lane = 0; lane < d->lanes; lane++)
+        s->chain_lanes[lane] = s->lanes[lane] * (ptrdiff_t)d->chained;
+}
+
+/* Each lane takes `count` neighbouring sequences, and the transposes see them as one. */
+static void run_chains(driver *d, const char *in, char *out, size_t count) {
+    if (count != d->chained) {
+        d->chained = count;
+        set_chain(d, &d->in, sf_input_side(d->plan, d->direction));
+        set_chain(d, &d->out, sf_output_side(d->plan, d->direction));
+    }
+    const sf_movers *movers = d->tiling.backend->movers;
+    d->in.chain.fetch = d->in.move.fetch;
+    d->out.chain.fetch = d->out.move.fetch;
+    movers->load[SF_SEQUENCE_CONTIGUOUS](&d->in.chain, in, d->tiles);
+    run_tiles(d, count);
+    movers->store[SF_SEQUENCE_CONTIGUOUS](&d->out.chain, d->tiles, out);
+}
+
 static void store_held(driver *d) {
     if (d->held)
         d->out.by_panel(&d->out.move, d->tiles, d->held);
@@ -220,7 +252,8 @@ static size_t next_width(const driver *d, const char *out, size_t run, bool fuse
     const size_t whole = part && run > lanes ? run - part - lanes : run;
     if (fused && whole && d->panels.fused == SF_FUSED_BOTH && !d->panels.looks_ahead)
         return whole;
-    return least(whole && (fused || run > d->panels.width) ? whole : run, d->panels.width);
+    return least(whole && (fused || d->panels.chains || run > d->panels.width) ? whole : run,
+                 d->panels.width);
 }
 
 static void run_across(driver *d, size_t left) {
@@ -238,8 +271,11 @@ static void run_across(driver *d, size_t left) {
         } else {
             sf_walk_advance(&d->walk, width);
             look_ahead(d, left - width);
-            if (calls && !(width & (d->lanes - 1)))
+            const size_t tiles = width & (d->lanes - 1) ? 0 : width >> __builtin_ctzl(d->lanes);
+            if (calls && tiles)
                 run_fused(d, calls, in, out, width);
+            else if (d->panels.chains && tiles * d->plan->n >= d->lanes)
+                run_chains(d, in, out, tiles);
             else
                 run_panel(d, in, out, width);
         }
@@ -257,21 +293,20 @@ static void open_stream(const driver *d, stream *s, const sf_side *side, sf_move
     const bool fills_vector = side->length * (size_t)side->parts >= d->lanes;
     s->by_lanes = movers[s->stride == 1 && fills_vector ? SF_SEQUENCE_CONTIGUOUS : SF_STRIDED];
     s->by_panel = dist == 1 ? movers[SF_BATCH_CONTIGUOUS] : s->by_lanes;
-    s->move =
-        (sf_move){.length = side->length,
-                  .parts = side->parts,
-                  .stride = s->stride * side->parts,
-                  .rows = side->rows,
-                  .places = side->places,
-                  .scale = d->plan->store_scale[d->direction],
-                  .dist = dist * side->parts,
-                  .tile_step = (ptrdiff_t)(d->tiling.tile_bytes >> __builtin_ctzl(d->real_size)),
-                  .lanes = s->lanes,
-                  .fetch = (uintptr_t)d->tiles,
-                  .zen5 = sf_cpu_core() == SF_CORE_ZEN5};
+    s->move = (sf_move){.length = side->length,
+                        .parts = side->parts,
+                        .stride = s->stride * side->parts,
+                        .rows = side->rows,
+                        .places = side->places,
+                        .scale = d->plan->store_scale[d->direction],
+                        .dist = dist * side->parts,
+                        .lanes = s->lanes,
+                        .fetch = (uintptr_t)d->tiles,
+                        .zen5 = sf_cpu_core() == SF_CORE_ZEN5};
 }
 
 static void prepare_panels(const driver *d, stream *s) {
+    s->move.tile_step = (ptrdiff_t)(d->tiling.tile_bytes >> __builtin_ctzl(d->real_size));
     for (size_t lane = 0; lane < d->lanes; lane++)
         s->lanes[lane] = (ptrdiff_t)lane * s->move.dist;
     if (s->move.length > (size_t)d->panels.rows_ahead)
@@ -309,8 +344,8 @@ static void run_range(const symfft_plan *plan, symfft_direction direction, const
     d.tiles = scratch;
     d.held = NULL;
     d.lookahead = (sf_lookahead){0};
-    d.looked_at = d.looked_from = d.band_left = 0;
-    d.context = (sf_context){.scratch = d.tiles + d.tiling.most_tiles * d.tiling.tile_bytes};
+    d.looked_at = d.looked_from = d.band_left = d.chained = 0;
+    d.context = (sf_context){.scratch = d.tiles + sf_panel_bytes(&d.tiling)};
     sf_walk_start(&d.walk, batch, first);
     const sf_dimension inner = d.walk.dimensions[0];
     const sf_movers *movers = d.tiling.backend->movers;
@@ -323,6 +358,8 @@ static void run_range(const symfft_plan *plan, symfft_direction direction, const
     if (least(left, inner.count) >= d.lanes && left > 1) {
         const sf_dimension along = {plan->n, d.in.stride, d.out.stride};
         d.panels = sf_panels_of(plan, direction, &d.tiling, left, inner, along);
+        if (d.panels.chains)
+            d.tiling.tile_bytes = plan->tile_rows * d.lanes * d.real_size;
         prepare_panels(&d, &d.in);
         prepare_panels(&d, &d.out);
         run_across(&d, left);

@@ -67,6 +67,31 @@ TEST(every_kind_gives_the_same_bits_in_both_common_layouts) {
     }
 }
 
+/* Short sequences with no gaps between them move in chains, whose length depends on the count. */
+TEST(short_sequences_with_no_gaps_give_the_same_bits_in_any_number) {
+    rng random = {14};
+    for (int i = 0; i < by_effort(40, 600, 6000); i++) {
+        const symfft_kind kind = kinds[random_below(&random, COUNT_OF(kinds))];
+        const size_t n = 2 + random_below(&random, i % 2 ? 8 : 130);
+        const setup given =
+            variant(kind, n, (symfft_precision)random_below(&random, 2), random_bits(&random));
+        const size_t count = 1 + random_below(&random, 5000 / n);
+        trial layout = {.setup = given,
+                        .rank = 3,
+                        .axis = 2,
+                        .shape = {1 + random_below(&random, 2), count},
+                        .in_place = kind != SYMFFT_R2C && random_below(&random, 2),
+                        .flush = (guard_side)random_below(&random, 2)};
+        for (int side = SAMPLES; side <= COEFFICIENTS; side++) {
+            const size_t length = kind == SYMFFT_R2C && side == COEFFICIENTS ? n / 2 + 1 : n;
+            layout.strides[side][0] = (ptrdiff_t)(length * count + 1);
+            layout.strides[side][1] = (ptrdiff_t)length;
+            layout.strides[side][2] = 1;
+        }
+        check_trial(layout, &random);
+    }
+}
+
 TEST(every_axis_of_a_grid_with_a_halo_works) {
     for (int axis = 0; axis < 3; axis++)
         check_in_and_out_of_place(
@@ -289,6 +314,7 @@ int main(void) {
         cmocka_unit_test(every_count_and_row_tail_stays_inside_the_guard_pages),
         cmocka_unit_test(every_alignment_gives_the_same_bits),
         cmocka_unit_test(every_kind_gives_the_same_bits_in_both_common_layouts),
+        cmocka_unit_test(short_sequences_with_no_gaps_give_the_same_bits_in_any_number),
         cmocka_unit_test(every_axis_of_a_grid_with_a_halo_works),
         cmocka_unit_test(every_axis_of_rank_8_works),
         cmocka_unit_test(negative_strides_work),
