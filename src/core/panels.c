@@ -75,6 +75,11 @@ static size_t strip_of(const columns *c) {
     return sf_strip_tiles(sf_vector_bytes(c->tiling->backend), c->plan->samples.parts);
 }
 
+/* Bytes of the array that a tile takes from each row. */
+static size_t tile_span(const columns *c) {
+    return sf_vector_bytes(c->tiling->backend) * (size_t)c->plan->samples.parts;
+}
+
 static sf_panels panels_in_cache(const columns *c, sf_fused fused) {
     const size_t strip = strip_of(c);
     const size_t tiles = short_panel(c->plan, c->tiling);
@@ -135,12 +140,11 @@ static bool stays_mapped(const columns *c, size_t stride) {
 /* Zen hides the misses of fused passes, unless a butterfly's rows crowd into a few sets. */
 static sf_panels zen_near_panels(const columns *c, sf_fused fused) {
     const size_t row = c->rows * SF_WIDE_ROW <= SF_L1_BYTES / 2 ? SF_WIDE_ROW : SF_WIDE_ROW / 2;
-    const bool many_panels = c->count * c->tiling->backend->real_size >= 4 * (size_t)SF_WIDE_ROW;
+    const bool many_panels = c->count * tile_span(c) >= 4 * c->tiling->backend->lanes * SF_WIDE_ROW;
     if (!c->tiling->streaming && (fused || !c->can_swap || !many_panels))
         return panels_in_cache(c, !fused && c->most && has_whole_lines(c) ? SF_FUSED_FIRST : fused);
-    return (sf_panels){.width = width_of(c->tiling, row / sf_vector_bytes(c->tiling->backend)),
-                       .fused = fused,
-                       .swaps = !fused};
+    return (sf_panels){
+        .width = width_of(c->tiling, row / tile_span(c)), .fused = fused, .swaps = !fused};
 }
 
 /* A short run is fetched whole, as its rows may follow each other without a gap. */
@@ -164,7 +168,7 @@ static sf_panels zen_far_panels(const columns *c, sf_fused fused) {
     const bool in_bands = c->run && (mapped || zen5 || c->rows <= 2 * ZEN_PAGES + 1);
     fused = mapped ? fused : SF_FUSED_NONE;
     const bool followed = fused == SF_FUSED_BOTH && c->rows <= (zen5 ? ZEN5_STREAMS : ZEN_STREAMS);
-    const size_t width = width_of(c->tiling, SIZE_MAX);
+    const size_t width = width_of(c->tiling, SF_WIDE_ROW / tile_span(c));
     return (sf_panels){.width = width,
                        .fused = fused,
                        .looks_ahead = !followed && (few_pages || in_bands),
@@ -217,6 +221,7 @@ sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, cons
                        (size_t)llabs(along.in) * size,
                        (size_t)llabs(along.out) * size,
                        most_fused(plan, direction, tiling->backend->lanes, count, inner),
-                       plan->places && inner.in == 1 && inner.out == 1};
+                       (plan->places || plan->samples.parts == 2) && inner.in == 1 &&
+                           inner.out == 1};
     return sf_cpu_core() == SF_CORE_COMMON ? common_panels(&c) : zen_panels(&c);
 }

@@ -15,6 +15,14 @@ static void spread_halfcomplex(const sf_program *program, uint32_t *rows) {
     }
 }
 
+/* Each coefficient ends with Re in the first half of the tile, and Im in its twin row. */
+static const int32_t *complex_places(symfft_plan *plan) {
+    int32_t *places = sf_arena_alloc(&plan->arena, plan->n, sizeof *places);
+    for (size_t row = 0; places && row < plan->n; row++)
+        places[row] = plan->program.order[row] / 2;
+    return places;
+}
+
 static bool map_rows(symfft_plan *plan) {
     const sf_program *program = &plan->program;
     const size_t n = plan->n;
@@ -45,11 +53,12 @@ static bool map_rows(symfft_plan *plan) {
         rows[program->order[row]] = sf_row_entry(row);
         in_order &= program->order[row] == (int32_t)row;
     }
-    if (in_order)
+    if (in_order) {
         plan->coefficients.rows = NULL;
-    else if (plan->samples.parts == 1)
-        plan->coefficients.places = program->order;
-    return true;
+        return true;
+    }
+    plan->coefficients.places = plan->samples.parts == 1 ? program->order : complex_places(plan);
+    return plan->coefficients.places;
 }
 
 static bool map_chain(symfft_plan *plan, sf_side *side) {

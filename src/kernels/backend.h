@@ -21,9 +21,11 @@ typedef struct sf_move {
     size_t length;    /* elements of a sequence */
     int parts;        /* reals of an element: 1, or 2 if complex */
     ptrdiff_t stride; /* between elements */
-    const uint32_t
-        *rows; /* the tile's row for each real of a sequence; null if they are in order */
-    const int32_t *places;  /* if not null, the inverse: each row's element, which is real */
+    /* The tile's row for each real of a sequence; null if they are in order. */
+    const uint32_t *rows;
+    /* If not null, the inverse: the element in each of the first `length` rows. A complex one has
+     * Im as many rows further on. */
+    const int32_t *places;
     double scale;           /* applied by stores */
     size_t width;           /* sequences, at least a tile's worth */
     ptrdiff_t dist;         /* between sequences */
@@ -54,9 +56,9 @@ static inline size_t sf_strip_tiles(size_t vector_bytes, int parts) {
 
 typedef void sf_mover(const sf_move *move, const void *from, void *to);
 
-/* Stores one batch-contiguous panel of reals from the tiles, unscaled, and loads the next in its
- * place. Both have the same length and the same width, in whole strips, and `places` gives their
- * order. */
+/* Stores one batch-contiguous panel from the tiles, unscaled if real, and loads the next in its
+ * place. Both have the same length, parts and width, in whole strips. `places` gives their order,
+ * and null ones are 0, 1, 2 and so on. */
 typedef void sf_swapper(const sf_move *load, const sf_move *store, const void *from, void *tiles,
                         void *to);
 

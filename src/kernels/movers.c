@@ -49,6 +49,12 @@ SF_INLINE ptrdiff_t element_of(const int32_t *places, ptrdiff_t row) {
     return places ? places[row] : row;
 }
 
+/* The row with a part of the j-th element to move, in the order of `places` if there are any. */
+SF_INLINE real *part_of(variant v, const sf_move *m, real *tile, ptrdiff_t j, int part) {
+    return m->places ? tile + (j + part * (ptrdiff_t)m->length) * LANES
+                     : row_of(tile, m->rows, j * v.parts + part);
+}
+
 /* Bytes from a row of the array to the end of the first line of the row that it prefetches. */
 SF_INLINE uintptr_t bytes_ahead(const sf_move *m, ptrdiff_t row) {
     const ptrdiff_t later = row + m->ahead < (ptrdiff_t)m->length ? row + m->ahead : row;
@@ -67,13 +73,12 @@ SF_INLINE void copy_rows(variant v, const sf_move *move, real *array, real *tile
     const ptrdiff_t width = (ptrdiff_t)m.width * v.parts;
     const ptrdiff_t grouped = width - width % (group * span);
     const ptrdiff_t length = (ptrdiff_t)m.length;
-    const uint32_t *rows = m.places ? NULL : m.rows;
     for (ptrdiff_t j = 0; j < length; j++) {
         const uintptr_t ahead = bytes_ahead(&m, j);
         real *element = array + element_of(m.places, j) * m.stride;
         const real *end = element + grouped;
-        real *first = row_of(tiles, rows, j * v.parts);
-        const ptrdiff_t apart = row_of(tiles, rows, j * v.parts + v.parts - 1) - first;
+        real *first = part_of(v, &m, tiles, j, 0);
+        const ptrdiff_t apart = part_of(v, &m, tiles, j, v.parts - 1) - first;
         for (; element != end; element += group * span) {
             for (ptrdiff_t i = 0; i < group * span; i += line)
                 sf_prefetch_line((uintptr_t)(element + i) + ahead);
@@ -90,28 +95,34 @@ SF_INLINE void copy_rows(variant v, const sf_move *move, real *array, real *tile
 }
 
 /* Rows that are in cache need only the fewest instructions: a strip at a time, top to bottom. */
-SF_INLINE void copy_strips(variant v, const sf_move *move, const uint32_t *rows, real *array,
-                           real *tiles) {
-    const sf_move m = *move;
+SF_INLINE void copy_strips(variant v, const sf_move *move, const uint32_t *rows,
+                           const int32_t *places, real *array, real *tiles) {
+    sf_move m = *move;
+    m.rows = rows;
+    m.places = places;
     const vec scale = v_splat((real)m.scale);
     const ptrdiff_t strip = (ptrdiff_t)sf_strip_tiles(sizeof(vec), v.parts);
     for (ptrdiff_t i = 0; i < (ptrdiff_t)m.width; i += strip * LANES, tiles += strip * m.tile_step)
         for (ptrdiff_t j = 0; j < (ptrdiff_t)m.length; j++) {
-            real *first = row_of(tiles, rows, j * v.parts);
-            real *second = row_of(tiles, rows, j * v.parts + v.parts - 1);
+            real *element = array + element_of(places, j) * m.stride + i * v.parts;
+            real *first = part_of(v, &m, tiles, j, 0);
+            real *second = part_of(v, &m, tiles, j, v.parts - 1);
             for (ptrdiff_t k = 0; k < strip; k++)
-                move_vector(v, array + j * m.stride + (i + k * LANES) * v.parts,
-                            first + k * m.tile_step, second + k * m.tile_step, scale);
+                move_vector(v, element + k * LANES * v.parts, first + k * m.tile_step,
+                            second + k * m.tile_step, scale);
         }
 }
 
+/* In strips, it is faster to gather than to scatter, so the writes go in order. */
 SF_INLINE void copy_panel(variant v, const sf_move *move, real *array, real *tiles) {
     const bool in_strips = LANES > 1 && !move->ahead &&
                            move->width % (sf_strip_tiles(sizeof(vec), v.parts) * LANES) == 0;
-    if (in_strips && move->rows)
-        copy_strips(v, move, move->rows, array, tiles);
+    if (in_strips && v.load && move->places)
+        copy_strips(v, move, NULL, move->places, array, tiles);
+    else if (in_strips && move->rows)
+        copy_strips(v, move, move->rows, NULL, array, tiles);
     else if (in_strips && v.parts == 1)
-        copy_strips(v, move, NULL, array, tiles);
+        copy_strips(v, move, NULL, NULL, array, tiles);
     else
         copy_rows(v, move, array, tiles);
 }
@@ -133,26 +144,39 @@ static void store_batch_contiguous(const sf_move *move, const void *from, void *
 }
 
 /* Each line of the tiles is visited once, not twice, and the two arrays' misses overlap. */
-static void swap_panels(const sf_move *load, const sf_move *store, const void *from, void *tiles,
-                        void *to) {
+SF_INLINE void swap_rows(int parts, const sf_move *load, const sf_move *store, const real *from,
+                         real *tiles, real *to) {
     const sf_move in = *load;
     const sf_move out = *store;
+    const variant loads = {true, parts, false, false};
+    const variant stores = {false, parts, parts == 2, false};
+    const vec scale = v_splat((real)out.scale);
     const ptrdiff_t line = SF_PREFETCH_LINE / (ptrdiff_t)sizeof(real);
     const ptrdiff_t strip = (ptrdiff_t)sf_strip_tiles(sizeof(vec), 1) * LANES;
+    const ptrdiff_t apart = (ptrdiff_t)in.length * LANES;
     for (ptrdiff_t j = 0; j < (ptrdiff_t)in.length; j++) {
         const uintptr_t ahead = bytes_ahead(&in, j);
-        const real *source = (const real *)from + element_of(in.places, j) * in.stride;
-        real *target = (real *)to + element_of(out.places, j) * out.stride;
-        real *row = (real *)tiles + j * LANES;
-        for (const real *end = source + in.width; source != end; source += strip, target += strip) {
+        real *source = (real *)from + element_of(in.places, j) * in.stride;
+        real *target = to + element_of(out.places, j) * out.stride;
+        real *row = tiles + j * LANES;
+        const real *end = source + (ptrdiff_t)in.width * parts;
+        for (; source != end; source += strip, target += strip) {
             for (ptrdiff_t i = 0; i < strip; i += line)
                 sf_prefetch_line((uintptr_t)(source + i) + ahead);
-            for (ptrdiff_t i = 0; i < strip; i += LANES, row += in.tile_step) {
-                v_store(target + i, v_load(row));
-                v_store(row, v_load(source + i));
+            for (ptrdiff_t i = 0; i < strip; i += LANES * parts, row += in.tile_step) {
+                move_vector(stores, target + i, row, row + apart, scale);
+                move_vector(loads, source + i, row, row + apart, scale);
             }
         }
     }
+}
+
+static void swap_panels(const sf_move *load, const sf_move *store, const void *from, void *tiles,
+                        void *to) {
+    if (load->parts == 1)
+        swap_rows(1, load, store, from, tiles, to);
+    else
+        swap_rows(2, load, store, from, tiles, to);
 }
 
 /* Rows of one step of a transpose; fewer would not cover the loop's own instructions. */

@@ -90,6 +90,13 @@ static void shuffle(int32_t *places, uint32_t *rows, ptrdiff_t count, rng *rando
         rows[places[row]] = sf_row_entry((size_t)row);
 }
 
+/* Rows for complex elements in the order of `places`, or in their own if that is null. */
+static void split_parts(const int32_t *places, uint32_t *rows, ptrdiff_t length) {
+    for (ptrdiff_t row = 0; row < 2 * length; row++)
+        rows[2 * (places ? places[row % length] : row % length) + row / length] =
+            sf_row_entry((size_t)row);
+}
+
 static void check_random_case(const tested_backend *b, sf_access access, rng *random) {
     const ptrdiff_t lanes = (ptrdiff_t)b->backend->lanes;
     const int parts = 1 + (int)random_below(random, 2);
@@ -104,8 +111,10 @@ static void check_random_case(const tested_backend *b, sf_access access, rng *ra
     const ptrdiff_t dist = access == SF_BATCH_CONTIGUOUS ? 1 : length * stride + SPARE;
     int32_t places[2 * LONGEST] = {0};
     uint32_t rows[2 * LONGEST];
-    shuffle(places, rows, length * parts, random);
     const size_t tables = random_below(random, 3);
+    shuffle(places, rows, tables == 2 ? length : length * parts, random);
+    if (tables == 2 && parts == 2)
+        split_parts(places, rows, length);
     ptrdiff_t offsets[SF_MOST_LANES];
     for (ptrdiff_t lane = 0; lane < lanes; lane++)
         offsets[lane] = lane * dist * parts;
@@ -115,7 +124,7 @@ static void check_random_case(const tested_backend *b, sf_access access, rng *ra
                         .parts = parts,
                         .stride = stride * parts,
                         .rows = tables ? rows : NULL,
-                        .places = tables == 2 && parts == 1 ? places : NULL,
+                        .places = tables == 2 ? places : NULL,
                         .scale = random_below(random, 2) ? 1 : -0.25,
                         .width = (size_t)width,
                         .dist = dist * parts,
@@ -143,32 +152,35 @@ TEST(movers_move_every_element_and_nothing_else) {
 static void check_random_swap(const tested_backend *b, rng *random) {
     const ptrdiff_t lanes = (ptrdiff_t)b->backend->lanes;
     const size_t size = real_size(b->precision);
-    const size_t tiles = sf_strip_tiles(lanes * size, 1) * (1 + random_below(random, 3));
+    const int parts = 1 + (int)random_below(random, 2);
+    const size_t tiles = sf_strip_tiles(lanes * size, parts) * (1 + random_below(random, 3));
     const size_t length = 1 + random_below(random, LONGEST);
     const guard_side end = (guard_side)random_below(random, 2);
     int32_t places[2][LONGEST] = {{0}};
-    uint32_t rows[2][LONGEST];
+    uint32_t rows[2][2 * LONGEST];
     trial sides[2];
     guarded arrays[2];
     for (int i = 0; i < 2; i++) {
         const bool sorted = random_below(random, 2);
         const size_t stride = tiles * lanes + (size_t)i * SPARE;
         shuffle(places[i], rows[i], (ptrdiff_t)length, random);
+        if (parts == 2)
+            split_parts(sorted ? places[i] : NULL, rows[i], (ptrdiff_t)length);
         sides[i] = (trial){.b = b,
                            .move = {.length = length,
-                                    .parts = 1,
-                                    .stride = (ptrdiff_t)stride,
-                                    .rows = sorted ? rows[i] : NULL,
+                                    .parts = parts,
+                                    .stride = (ptrdiff_t)stride * parts,
+                                    .rows = sorted || parts == 2 ? rows[i] : NULL,
                                     .places = sorted ? places[i] : NULL,
-                                    .scale = 1,
+                                    .scale = parts == 2 && i ? -0.25 : 1,
                                     .width = tiles * lanes,
                                     .ahead = (ptrdiff_t)random_below(random, 7),
-                                    .tile_step = (ptrdiff_t)(length + SPARE) * lanes},
+                                    .tile_step = (ptrdiff_t)(length * parts + SPARE) * lanes},
                            .lanes = lanes,
                            .tiles = (ptrdiff_t)tiles,
-                           .dist = 1,
-                           .array_reals = (length - 1) * stride + tiles * lanes,
-                           .tile_reals = (tiles * (length + SPARE) - SPARE) * lanes};
+                           .dist = parts,
+                           .array_reals = ((length - 1) * stride + tiles * lanes) * parts,
+                           .tile_reals = (tiles * (length * parts + SPARE) - SPARE) * lanes};
         arrays[i] = guarded_create(sides[i].array_reals * size, end);
         poison(b->precision, arrays[i].data, sides[i].array_reals);
         for_each_real(&sides[i], number, arrays[i].data, NULL);
@@ -182,7 +194,7 @@ static void check_random_swap(const tested_backend *b, rng *random) {
                              arrays[1].data);
     for_each_real(&sides[0], expect_loaded, NULL, panel.data);
     for_each_real(&sides[1], expect_stored, arrays[1].data, NULL);
-    const size_t reals = length * tiles * lanes;
+    const size_t reals = length * parts * tiles * lanes;
     assert_int_equal(written(b->precision, panel.data, sides[0].tile_reals), reals);
     assert_int_equal(written(b->precision, arrays[1].data, sides[1].array_reals), reals);
     guarded_destroy(arrays[0]);
@@ -193,7 +205,7 @@ static void check_random_swap(const tested_backend *b, rng *random) {
 TEST(a_swap_stores_one_panel_and_loads_the_next) {
     rng random = {1992};
     for (const tested_backend *b = tested_backends(); b->backend; b++)
-        for (int i = 0; i < 40; i++)
+        for (int i = 0; i < 80; i++)
             check_random_swap(b, &random);
 }
 
