@@ -94,29 +94,46 @@ SF_INLINE void copy_rows(variant v, const sf_move *move, real *array, real *tile
     }
 }
 
-/* Rows that are in cache need only the fewest instructions: a strip at a time, top to bottom. */
+/* `strip` tiles, top to bottom. Their first sequences are `apart`. */
+SF_INLINE void copy_strip(variant v, const sf_move *m, ptrdiff_t strip, ptrdiff_t apart,
+                          real *array, real *tiles) {
+    const vec scale = v_splat((real)m->scale);
+    for (ptrdiff_t j = 0; j < (ptrdiff_t)m->length; j++) {
+        real *element = array + element_of(m->places, j) * m->stride;
+        real *first = part_of(v, m, tiles, j, 0);
+        real *second = part_of(v, m, tiles, j, v.parts - 1);
+        for (ptrdiff_t k = 0; k < strip; k++)
+            move_vector(v, element + k * apart * v.parts, first + k * m->tile_step,
+                        second + k * m->tile_step, scale);
+    }
+}
+
+/* Rows that are in cache need only the fewest instructions: whole strips, then tiles in pairs. */
 SF_INLINE void copy_strips(variant v, const sf_move *move, const uint32_t *rows,
                            const int32_t *places, real *array, real *tiles) {
     sf_move m = *move;
     m.rows = rows;
     m.places = places;
-    const vec scale = v_splat((real)m.scale);
     const ptrdiff_t strip = (ptrdiff_t)sf_strip_tiles(sizeof(vec), v.parts);
-    for (ptrdiff_t i = 0; i < (ptrdiff_t)m.width; i += strip * LANES, tiles += strip * m.tile_step)
-        for (ptrdiff_t j = 0; j < (ptrdiff_t)m.length; j++) {
-            real *element = array + element_of(places, j) * m.stride + i * v.parts;
-            real *first = part_of(v, &m, tiles, j, 0);
-            real *second = part_of(v, &m, tiles, j, v.parts - 1);
-            for (ptrdiff_t k = 0; k < strip; k++)
-                move_vector(v, element + k * LANES * v.parts, first + k * m.tile_step,
-                            second + k * m.tile_step, scale);
-        }
+    ptrdiff_t left = (ptrdiff_t)m.width;
+    for (; left >= strip * LANES; left -= strip * LANES) {
+        copy_strip(v, &m, strip, LANES, array, tiles);
+        array += strip * LANES * v.parts;
+        tiles += strip * m.tile_step;
+    }
+    for (; left > 0; left -= 2 * LANES) {
+        if (left <= LANES)
+            copy_strip(v, &m, 1, 0, array + (left - LANES) * v.parts, tiles);
+        else
+            copy_strip(v, &m, 2, left < 2 * LANES ? left - LANES : LANES, array, tiles);
+        array += 2 * LANES * v.parts;
+        tiles += 2 * m.tile_step;
+    }
 }
 
 /* In strips, it is faster to gather than to scatter, so the writes go in order. */
 SF_INLINE void copy_panel(variant v, const sf_move *move, real *array, real *tiles) {
-    const bool in_strips = LANES > 1 && !move->ahead &&
-                           move->width % (sf_strip_tiles(sizeof(vec), v.parts) * LANES) == 0;
+    const bool in_strips = LANES > 1 && !move->ahead;
     if (in_strips && v.load && move->places)
         copy_strips(v, move, NULL, move->places, array, tiles);
     else if (in_strips && move->rows)
