@@ -4,7 +4,7 @@ set(gnu_flags -O1 -fgcse -fcaller-saves -fno-tree-ter -fno-tree-slsr -fno-schedu
               -fno-var-tracking-assignments)
 
 # This work finds nothing in the kernels, and takes a fifth of GCC's time.
-list(APPEND gnu_flags -ftrack-macro-expansion=0 --param=ggc-min-heapsize=524288 -fno-dse
+list(APPEND gnu_flags -ftrack-macro-expansion=0 --param=ggc-min-heapsize=524288
      -fno-ipa-pure-const -fno-ipa-reference -fno-tree-bit-ccp -fno-tree-copy-prop
      -fno-tree-dominator-opts -fno-tree-dse -fno-tree-pta -fno-tree-reassoc -fno-tree-sink
      -fno-tree-sra)
