@@ -12,6 +12,7 @@ extern "C" {
 #include "core/node.h"
 #include "core/variants.h"
 #include "kernels/catalogue.h"
+#include "kernels/generated/names.h"
 #include "theses/variants.h"
 
 #define VARIANTS(backend, isa, registers) extern const kernel_variant backend##_##registers[];
@@ -119,7 +120,7 @@ bench::Race kernel_race(const sf_backend &backend, symfft_precision precision) {
     race.turn_seconds = turn_seconds;
     for (const auto &[index, shape] : library_kernels())
         race.contenders.push_back(
-            kernel_contender(sf_catalogue[index].name, stage, backend.kernel_at(index), shape));
+            kernel_contender(sf_kernel_names[index], stage, backend.kernel_at(index), shape));
     return race;
 }
 
@@ -264,8 +265,8 @@ void print_catalogue() {
     std::puts("kernel,radix,loads,stores,broadcasts,peak live");
     for (const auto &[index, shape] : library_kernels()) {
         const sf_kernel_info &k = sf_catalogue[index];
-        std::printf("%s,%d,%d,%d,%d,%d\n", k.name, shape.butterfly.length, k.loads, k.stores,
-                    k.broadcasts, k.peak_live);
+        std::printf("%s,%d,%d,%d,%d,%d\n", sf_kernel_names[index], shape.butterfly.length, k.loads,
+                    k.stores, k.broadcasts, k.peak_live);
     }
 }
 

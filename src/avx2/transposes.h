@@ -16,4 +16,10 @@ SF_INLINE vec v_load_pieces(const real *low, const real *high) {
 #endif
 }
 
+#if !SF_FLOAT
+SF_INLINE void v_store_pieces(real *low, real *high, vec a) {
+    simde_mm256_storeu2_m128d(high, low, a);
+}
+#endif
+
 #endif

@@ -15,6 +15,7 @@ typedef simde__m256 vec;
 #else
 typedef simde__m256d vec;
 #define OP(name) simde_mm256_##name##_pd
+#define SF_HAS_ELEMENTS
 #endif
 
 SF_INLINE vec v_load(const real *from) { return OP(loadu)(from); }

@@ -57,6 +57,31 @@ static bool bind_ports(const sf_step *step, ptrdiff_t lanes, const sf_fusion *fu
     return children->rows;
 }
 
+static sf_kernel *interleaved_kernel(const sf_backend *backend, const sf_step *step) {
+    const sf_role role = !step->at_leaf ? SF_FIRST : step->at_root ? SF_ONLY : SF_LAST;
+    return backend->interleaved(role, step->butterfly.length);
+}
+
+/* All the leaves of a complex root have one length. */
+bool sf_can_interleave(const sf_program *program) {
+    const sf_backend *wide = program->recipe.wide;
+    const sf_node root = program->recipe.root;
+    return wide->interleaved && root.symmetry == SF_COMPLEX_PLAIN && !root.a &&
+           interleaved_kernel(wide, program->steps) &&
+           interleaved_kernel(wide, program->steps + program->step_count - 1);
+}
+
+static void interleave(sf_call *call, const sf_backend *backend, const sf_step *step,
+                       const sf_fusion *fusion) {
+    call->kernel = interleaved_kernel(backend, step);
+    call->in.dist = fusion->in_dist;
+    call->out.dist = fusion->out_dist;
+    if (step->at_root && step->at_leaf) {
+        call->in.stride = fusion->sample_stride;
+        call->constants = fusion->scale;
+    }
+}
+
 sf_call *sf_bind(const sf_program *program, const sf_backend *backend, symfft_direction direction,
                  const sf_fusion *fusion, sf_arena *arena) {
     const bool inverse = direction == SYMFFT_INVERSE;
@@ -77,6 +102,8 @@ sf_call *sf_bind(const sf_program *program, const sf_backend *backend, symfft_di
         if (!bind_ports(step, (ptrdiff_t)backend->lanes, fusion, inverse ? &call->out : &call->in,
                         inverse ? &call->in : &call->out, arena))
             return NULL;
+        if ((call->reads_array || call->writes_array) && !sf_is_real(program->recipe.root))
+            interleave(call, backend, step, fusion);
     }
     return calls;
 }

@@ -36,6 +36,8 @@ bool sf_set_twiddles(sf_builder *b, sf_step *step) {
     if (!table)
         table = sf_table_keep(b, SF_TABLE_TWIDDLES, node, twiddles(b, step, scales[0]));
     step->constants[0] = table;
+    if (b->program->recipe.forward_only)
+        return table;
     step->constants[1] = !table || scales[0] == scales[1] ? table : twiddles(b, step, scales[1]);
     return step->constants[1];
 }
@@ -43,20 +45,21 @@ bool sf_set_twiddles(sf_builder *b, sf_step *step) {
 bool sf_set_gains(sf_builder *b, sf_step *step) {
     const sf_node leaf = step->butterfly;
     const int32_t slots = sf_node_rows(leaf);
-    for (int inverse = 0; inverse < 2; inverse++) {
+    for (int inverse = 0; inverse < sf_directions(&b->program->recipe); inverse++) {
         const sf_scaling *scaling = &b->program->recipe.scaling[inverse];
         const long double sample_ends = step->at_root ? scaling->sample_ends : 1;
         const long double coefficient_ends = step->at_leaf ? scaling->coefficient_ends : 1;
         const int kernel = sf_find_kernel(SF_ROWS, leaf, inverse);
+        const bool on_samples = (kernel >= 0 && sf_catalogue[kernel].gains_inputs) != inverse;
         void *gains = sf_arena_alloc(b->arena, (size_t)slots + 1, b->real_size);
         if (!gains)
             return false;
         for (int32_t i = 0; i < slots; i++) {
             long double gain = root_scale(b, step, inverse);
             if (kernel >= 0)
-                gain *= sf_catalogue[kernel].factors[i];
-            if (inverse ? sf_sample_is_end(leaf, i) : sf_coefficient_is_end(leaf, i))
-                gain *= inverse ? sample_ends : coefficient_ends;
+                gain *= sf_pending_factors[sf_catalogue[kernel].factors + i];
+            if (on_samples ? sf_sample_is_end(leaf, i) : sf_coefficient_is_end(leaf, i))
+                gain *= on_samples ? sample_ends : coefficient_ends;
             sf_put_real(gains, b->real_size, (size_t)i, gain);
         }
         sf_put_real(gains, b->real_size, (size_t)slots, inverse ? coefficient_ends : sample_ends);

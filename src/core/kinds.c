@@ -41,3 +41,9 @@ sf_node sf_kind_root(symfft_kind kind, size_t n) {
     const int32_t period = sf_has_mirror(root) ? 2 * root.length + kinds[kind].excess : root.length;
     return (sf_node){period, root.symmetry, root.a, root.b};
 }
+
+/* Types II and III, and VI and VII, are neighbours, and only they have a different from b. */
+symfft_kind sf_kind_transposed(symfft_kind kind) {
+    const int shift = kind <= SYMFFT_DST8 ? kinds[kind].a - kinds[kind].b : 0;
+    return (symfft_kind)((int)kind + shift);
+}

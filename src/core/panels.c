@@ -41,13 +41,24 @@ typedef struct columns {
     bool can_swap;
 } columns;
 
-/* A fused pass needs reals in a contiguous batch, and enough of them to pay for binding it. */
-static sf_fused most_fused(const symfft_plan *plan, symfft_direction direction, size_t lanes,
-                           size_t count, sf_dimension inner) {
-    if (!plan->fusion_bytes || sf_input_side(plan, direction)->parts != 1 || inner.in != 1 ||
-        count * plan->tile_rows < BINDING_ROWS * plan->program.step_count * lanes)
+/* A fused pass needs enough rows to pay for binding it. Reals must be in a contiguous batch.
+ * Complex data may lie anyhow, but only a lone leaf can scale them. */
+static sf_fused most_fused(const symfft_plan *plan, symfft_direction direction,
+                           const sf_backend *backend, size_t count, sf_dimension inner) {
+    const size_t steps = plan->program.step_count;
+    if (!plan->fusion_bytes || count * plan->tile_rows < BINDING_ROWS * steps * backend->lanes)
+        return SF_FUSED_NONE;
+    if (plan->samples.parts == 2 && direction == SYMFFT_FORWARD && backend->interleaved)
+        return steps == 1 || plan->store_scale[direction] == 1 ? SF_FUSED_BOTH : SF_FUSED_FIRST;
+    if (sf_input_side(plan, direction)->parts != 1 || inner.in != 1)
         return SF_FUSED_NONE;
     return plan->places && inner.out == 1 ? SF_FUSED_BOTH : SF_FUSED_FIRST;
+}
+
+/* An interleaved pass takes a quarter of a line from each sequence, so the lines must last. In a
+ * long contiguous sequence with many factors of two, those of a butterfly crowd into a few sets. */
+static bool keeps_lines(const symfft_plan *plan, sf_dimension along) {
+    return plan->n <= 256 || plan->n % 128 || (along.in != 1 && along.out != 1);
 }
 
 /* Bytes between the sets of the L1 cache, which has 64, that a column falls in. */
@@ -97,8 +108,9 @@ static sf_panels common_panels(const columns *c) {
     const bool whole_lines = has_whole_lines(c);
     const bool near = !c->tiling->streaming || c->rows <= MOST_FUSED_ROWS ||
                       (whole_lines && c->bytes <= SF_L3_BYTES);
-    sf_fused fused = near ? c->most : SF_FUSED_NONE;
-    if (fused == SF_FUSED_BOTH && !whole_lines && !column_fits(c, c->out_stride, L1_WAYS - 2))
+    const bool fits = column_fits(c, c->out_stride, L1_WAYS - 2);
+    sf_fused fused = near && (fits || c->plan->samples.parts == 1) ? c->most : SF_FUSED_NONE;
+    if (fused == SF_FUSED_BOTH && !whole_lines && !fits)
         fused = SF_FUSED_FIRST;
     if (!c->tiling->streaming)
         return panels_in_cache(c, fused);
@@ -204,12 +216,18 @@ static sf_panels transposed_panels(const symfft_plan *plan, const sf_tiling *til
 
 sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, const sf_tiling *tiling,
                        size_t count, sf_dimension inner, sf_dimension along) {
+    const sf_fused most = most_fused(plan, direction, tiling->backend, count, inner);
+    const bool across = inner.in == 1 || inner.out == 1;
+    if (most && !across && keeps_lines(plan, along))
+        return (sf_panels){.width = width_of(tiling, short_panel(plan, tiling)),
+                           .fused = most,
+                           .looks_ahead = tiling->streaming};
     if (tiling->chain && has_no_gaps(sf_input_side(plan, direction), along.in, inner.in) &&
         has_no_gaps(sf_output_side(plan, direction), along.out, inner.out))
         return (sf_panels){.width = tiling->chain * tiling->backend->lanes,
                            .looks_ahead = tiling->streaming,
                            .chains = true};
-    if (inner.in != 1 && inner.out != 1)
+    if (!across)
         return transposed_panels(plan, tiling);
     const size_t size = tiling->backend->real_size;
     const columns c = {plan,
@@ -220,7 +238,7 @@ sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, cons
                        count * plan->tile_rows * size,
                        (size_t)llabs(along.in) * size,
                        (size_t)llabs(along.out) * size,
-                       most_fused(plan, direction, tiling->backend->lanes, count, inner),
+                       most,
                        (plan->places || plan->samples.parts == 2) && inner.in == 1 &&
                            inner.out == 1};
     return sf_cpu_core() == SF_CORE_COMMON ? common_panels(&c) : zen_panels(&c);

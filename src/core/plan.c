@@ -13,6 +13,10 @@
  * the scaling, so that both directions share the root's twiddles. */
 enum { LONGEST_FUSED = 1 << 16 };
 
+/* Past this length the time goes to the caches, and neither a twin nor an interleaved kernel pays.
+ */
+enum { LONGEST_TUNED = 4097 };
+
 static void run_compact(const symfft_plan *plan, symfft_direction direction, bool wide, char *tiles,
                         size_t count, size_t step, sf_context *context) {
     const sf_program *program = &plan->program;
@@ -56,8 +60,8 @@ static bool prepare_fusion(symfft_plan *plan) {
     plan->fusion_bytes = sf_bind_bytes(program) + (plan->n + 4) * sizeof *plan->places;
     if (plan->kind == SYMFFT_R2C)
         return true;
-    plan->places = program->order;
-    if (plan->options.order == SYMFFT_ORDER_PERMUTED) {
+    plan->places = plan->coefficients.places;
+    if (!plan->places) {
         int32_t *places = sf_arena_alloc(&plan->arena, plan->n, sizeof *places);
         if (!places)
             return false;
@@ -65,14 +69,72 @@ static bool prepare_fusion(symfft_plan *plan) {
             places[row] = (int32_t)row;
         plan->places = places;
     }
-    const sf_fusion contiguous = {1, plan->places};
-    for (symfft_direction d = SYMFFT_FORWARD; d <= SYMFFT_INVERSE; d++) {
-        plan->single_calls[d] =
-            sf_bind(program, program->recipe.narrow, d, &contiguous, &plan->arena);
+    if (!sf_is_real(program->recipe.root))
+        return true;
+    const sf_fusion contiguous = {.sample_stride = 1, .places = plan->places};
+    for (int d = 0; d < sf_directions(&program->recipe); d++) {
+        plan->single_calls[d] = sf_bind(program, program->recipe.narrow, (symfft_direction)d,
+                                        &contiguous, &plan->arena);
         if (!plan->single_calls[d])
             return false;
     }
     return true;
+}
+
+/* The inverse DFT is the forward one with its frequencies negated. */
+static void negate_frequencies(const sf_program *program) {
+    const int32_t rows = (int32_t)program->rows;
+    for (int32_t *index = program->order; index != program->order + rows; index++)
+        *index = *index < 2 ? *index : rows - *index + 2 * (*index % 2);
+}
+
+static bool build_compact(symfft_plan *plan, sf_recipe recipe, bool negates) {
+    const bool carries_scale = sf_is_real(recipe.root) && plan->n <= LONGEST_FUSED;
+    for (symfft_direction d = SYMFFT_FORWARD; d <= SYMFFT_INVERSE; d++) {
+        recipe.scaling[d] = scaling_of(recipe.root, plan->options.norm, d);
+        plan->store_scale[d] = carries_scale ? 1 : (double)recipe.scaling[d].all;
+        if (!carries_scale)
+            recipe.scaling[d].all = 1;
+    }
+    if (!sf_program_build(&plan->program, &recipe, &plan->arena))
+        return false;
+    if (negates)
+        negate_frequencies(&plan->program);
+    plan->method = run_compact;
+    plan->scratch_rows = plan->program.scratch_rows;
+    const bool fuses =
+        carries_scale || (plan->n <= LONGEST_TUNED && sf_can_interleave(&plan->program));
+    return sf_map_sides(plan) && (!fuses || prepare_fusion(plan));
+}
+
+/* Forward kernels spill less than their transposes, and their load does not scatter. A large prime
+ * would take too long to plan twice. */
+static bool wants_twin(const symfft_plan *plan, sf_node root) {
+    return plan->options.order == SYMFFT_ORDER_NATURAL && plan->n <= LONGEST_TUNED &&
+           (sf_has_mirror(root) || plan->kind == SYMFFT_CDFT) &&
+           symfft_fast_length(plan->kind, plan->n) == plan->n;
+}
+
+/* It lives in the plan's arena. */
+static bool build_twin(symfft_plan *plan, sf_recipe recipe) {
+    symfft_options options = plan->options;
+    if (options.norm == SYMFFT_NORM_BACKWARD || options.norm == SYMFFT_NORM_FORWARD)
+        options.norm =
+            options.norm == SYMFFT_NORM_FORWARD ? SYMFFT_NORM_BACKWARD : SYMFFT_NORM_FORWARD;
+    const symfft_kind kind = sf_kind_transposed(plan->kind);
+    const bool negates = kind == SYMFFT_CDFT;
+    plan->twin = plan;
+    if (kind == plan->kind && options.norm == plan->options.norm && !negates)
+        return true;
+    symfft_plan *twin = sf_arena_alloc(&plan->arena, 1, sizeof *twin);
+    if (!twin)
+        return false;
+    *twin = (symfft_plan){.kind = kind, .n = plan->n, .options = options, .arena = plan->arena};
+    recipe.root = sf_kind_root(kind, plan->n);
+    const bool built = build_compact(twin, recipe, negates);
+    plan->arena = twin->arena;
+    plan->twin = twin;
+    return built;
 }
 
 static bool build(symfft_plan *plan) {
@@ -86,18 +148,8 @@ static bool build(symfft_plan *plan) {
     const bool bare = plan->kind == SYMFFT_RDFT && options->method == SYMFFT_METHOD_PREPOST_REAL;
     if (options->method != SYMFFT_METHOD_COMPACT && !bare)
         return sf_prepost_build(plan, recipe);
-    const bool carries_scale = sf_is_real(recipe.root) && plan->n <= LONGEST_FUSED;
-    for (symfft_direction d = SYMFFT_FORWARD; d <= SYMFFT_INVERSE; d++) {
-        recipe.scaling[d] = scaling_of(recipe.root, options->norm, d);
-        plan->store_scale[d] = carries_scale ? 1 : (double)recipe.scaling[d].all;
-        if (!carries_scale)
-            recipe.scaling[d].all = 1;
-    }
-    if (!sf_program_build(&plan->program, &recipe, &plan->arena))
-        return false;
-    plan->method = run_compact;
-    plan->scratch_rows = plan->program.scratch_rows;
-    return sf_map_sides(plan) && (!carries_scale || prepare_fusion(plan));
+    recipe.forward_only = wants_twin(plan, recipe.root);
+    return build_compact(plan, recipe, false) && (!recipe.forward_only || build_twin(plan, recipe));
 }
 
 static symfft_status check_request(symfft_kind kind, size_t n, const symfft_options *given,

@@ -31,13 +31,16 @@ struct symfft_plan {
     size_t chain;          /* the most sequences that one lane may take as a chain, or 0 */
     double store_scale[2]; /* by direction: whatever of the scaling the program does not carry */
 
+    /* If not null, its forward transform is this plan's inverse. It may be this plan. */
+    const symfft_plan *twin;
+
     /* Set by a pre- and post-processing method, whose FFT is then the program. */
     const struct sf_prepost *prepost;
     bool is_involution; /* the inverse runs the forward steps, and so has the forward's rows */
     bool pairs_tiles;   /* `method` wants full tiles two by two, and no sequence in two lanes */
 
     /* Set if the first and last pass may work on the caller's array. R2C has only the first,
-     * forward, and so only `fusion_bytes`. */
+     * forward, and so only `fusion_bytes`. CDFT has both, forward, but no `single_calls`. */
     const int32_t *places;          /* each row's place among the caller's coefficients */
     size_t fusion_bytes;            /* of scratch, to bind the calls to a stride */
     const sf_call *single_calls[2]; /* already bound, to one contiguous sequence */

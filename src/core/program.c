@@ -50,9 +50,9 @@ bool sf_program_build(sf_program *program, const sf_recipe *recipe, sf_arena *ar
     const size_t lanes = recipe->wide->lanes;
     const bool has_wide = lanes > 1 && program->rows + program->scratch_rows < INT32_MAX / lanes;
     for (int wide = 0; wide <= has_wide; wide++)
-        for (symfft_direction d = SYMFFT_FORWARD; d <= SYMFFT_INVERSE; d++) {
-            program->calls[wide][d] =
-                sf_bind(program, wide ? recipe->wide : recipe->narrow, d, NULL, arena);
+        for (int d = 0; d < sf_directions(recipe); d++) {
+            program->calls[wide][d] = sf_bind(program, wide ? recipe->wide : recipe->narrow,
+                                              (symfft_direction)d, NULL, arena);
             if (!program->calls[wide][d])
                 return false;
         }

@@ -19,9 +19,12 @@ typedef struct sf_recipe {
     const sf_backend *wide;   /* its machine decides the radices */
     const sf_backend *narrow; /* one lane, and the same bits */
     sf_scaling scaling[2];    /* by direction */
+    bool forward_only;        /* the inverse gets neither constants nor calls */
     int max_radix;
     const int32_t *radices; /* if not null, one for each level, in place of the planner's */
 } sf_recipe;
+
+static inline int sf_directions(const sf_recipe *recipe) { return recipe->forward_only ? 1 : 2; }
 
 /* A run of butterflies, for either direction and any width. Its ports count rows. */
 typedef struct sf_step {
@@ -70,10 +73,16 @@ bool sf_program_build(sf_program *program, const sf_recipe *recipe, sf_arena *ar
 typedef struct sf_fusion {
     ptrdiff_t sample_stride; /* 0 if the samples are in the tile */
     const int32_t *places; /* the offset of each row's coefficient; null if they are in the tile */
+    ptrdiff_t in_dist, out_dist; /* between the lanes, for a complex root */
+    const void *scale;           /* of its coefficients, if it is a leaf */
 } sf_fusion;
 
-/* Makes the calls of one direction. With `fusion`, which needs a real root, the first or the last
- * pass, or both, work on the caller's array. Null if out of memory, which an arena with
+/* Whether the back end has interleaved kernels for the first and last steps of a complex root. */
+bool sf_can_interleave(const sf_program *program);
+
+/* Makes the calls of one direction. With `fusion`, the first or the last pass, or both, work on the
+ * caller's array. That needs a real root, or else sf_can_interleave, the forward direction, and
+ * both sides in the array if there is one step. Null if out of memory, which an arena with
  * sf_bind_bytes of room cannot be. */
 sf_call *sf_bind(const sf_program *program, const sf_backend *backend, symfft_direction direction,
                  const sf_fusion *fusion, sf_arena *arena);

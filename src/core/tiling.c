@@ -56,10 +56,16 @@ sf_tiling sf_tiling_of(const symfft_plan *plan, size_t count) {
     return tiling;
 }
 
-size_t sf_transform_scratch(const symfft_plan *plan, size_t count) {
+static size_t own_scratch(const symfft_plan *plan, size_t count) {
     const sf_tiling tiling = sf_tiling_of(plan, count);
     return sf_panel_bytes(&tiling) + tiling.general_bytes +
            (count > 1 ? sf_whole_lines(plan->fusion_bytes) : 0);
+}
+
+size_t sf_transform_scratch(const symfft_plan *plan, size_t count) {
+    const size_t own = own_scratch(plan, count);
+    const size_t twins = plan->twin && plan->twin != plan ? own_scratch(plan->twin, count) : 0;
+    return own > twins ? own : twins;
 }
 
 size_t sf_transform_grain(const symfft_plan *plan, size_t count, size_t threads) {

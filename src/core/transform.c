@@ -46,6 +46,10 @@ static size_t least(size_t a, size_t b) { return a < b ? a : b; }
 
 static char *element(const stream *s, ptrdiff_t offset) { return s->array + offset * s->size; }
 
+/* How many of the load and then the store are transposes, if the input's sequences are contiguous.
+ */
+static int transposes(const driver *d) { return d->panels.fused ? 0 : d->out.stride == 1 ? 2 : 1; }
+
 static sf_lookahead plan_lookahead(const driver *d, size_t count, size_t meanwhile) {
     const stream *s = &d->in;
     const size_t size = (size_t)s->size;
@@ -60,7 +64,7 @@ static sf_lookahead plan_lookahead(const driver *d, size_t count, size_t meanwhi
             2);
     if (count && s->stride == 1)
         return sf_lookahead_of((sf_runs){count, s->move.length * size, s->dist * s->size}, work,
-                               d->out.stride == 1 ? 2 : 1);
+                               transposes(d));
     return (sf_lookahead){0};
 }
 
@@ -188,17 +192,19 @@ static void store_held(driver *d) {
 static const sf_call *bind_to_arrays(const driver *d) {
     const symfft_plan *plan = d->plan;
     const bool forward = d->direction == SYMFFT_FORWARD;
-    const ptrdiff_t out_stride = d->panels.fused == SF_FUSED_BOTH ? d->out.stride : 0;
-    if ((size_t)(llabs(d->in.stride) | llabs(out_stride)) > INT32_MAX / plan->n || !d->in.stride)
+    const ptrdiff_t in_stride = d->in.move.stride;
+    const ptrdiff_t out_stride = d->panels.fused == SF_FUSED_BOTH ? d->out.move.stride : 0;
+    if ((size_t)(llabs(in_stride) | llabs(out_stride)) > INT32_MAX / plan->n || !in_stride)
         return NULL;
-    const int32_t stride = (int32_t)(forward ? out_stride : d->in.stride);
+    const int32_t stride = (int32_t)(forward ? out_stride : in_stride);
     sf_arena room = {.free = (char *)d->context.scratch + d->tiling.general_bytes,
                      .left = plan->fusion_bytes};
     int32_t *places = stride ? sf_arena_alloc(&room, plan->n, sizeof *places) : NULL;
     const int32_t *unit_places = plan->places;
     for (size_t row = 0, n = places ? plan->n : 0; row < n; row++)
         places[row] = unit_places[row] * stride;
-    const sf_fusion fusion = {forward ? d->in.stride : out_stride, places};
+    const sf_fusion fusion = {forward ? in_stride : out_stride, places, d->in.move.dist,
+                              d->out.move.dist, &plan->store_scale[d->direction]};
     return sf_bind(&plan->program, d->tiling.backend, d->direction, &fusion, &room);
 }
 
@@ -208,19 +214,22 @@ static void run_fused(driver *d, const sf_call *calls, const char *in, char *out
     const sf_program *program = &d->plan->program;
     const bool both = d->panels.fused == SF_FUSED_BOTH;
     const ptrdiff_t lanes = (ptrdiff_t)d->lanes;
-    if (sf_is_one_leaf(program)) {
-        sf_run_leaves(calls, in, both ? out : d->tiles, width >> __builtin_ctzl(d->lanes), lanes,
-                      both ? lanes : d->out.move.tile_step, &d->context);
+    const size_t count = width >> __builtin_ctzl(d->lanes);
+    if (program->step_count == 1) {
+        sf_run_leaves(calls, in, both ? out : d->tiles, count, lanes * d->in.move.dist,
+                      both ? lanes * d->out.move.dist : d->out.move.tile_step, &d->context);
     } else {
-        char *tile = d->tiles;
-        for (size_t at = 0; at < width * d->real_size; at += d->lanes * d->real_size) {
-            sf_run_calls(calls, program->step_count, tile, in + at, out + at, &d->context);
-            tile += both ? 0 : d->tiling.tile_bytes;
+        for (size_t i = 0; i < count; i++) {
+            const ptrdiff_t first = (ptrdiff_t)i * lanes;
+            sf_run_calls(calls, program->step_count,
+                         d->tiles + (both ? 0 : i * d->tiling.tile_bytes),
+                         in + first * d->in.dist * d->in.size,
+                         out + first * d->out.dist * d->out.size, &d->context);
         }
     }
     if (both)
         return;
-    clear_spare_rows(d, width >> __builtin_ctzl(d->lanes));
+    clear_spare_rows(d, count);
     d->out.move.width = width;
     d->out.by_panel(&d->out.move, d->tiles, out);
 }
@@ -315,7 +324,7 @@ static void prepare_panels(const driver *d, stream *s) {
 
 static bool run_single(const symfft_plan *plan, symfft_direction direction, const sf_batch *batch,
                        char *scratch) {
-    if (!plan->places || batch->in_stride != 1 || batch->out_stride != 1)
+    if (!plan->single_calls[direction] || batch->in_stride != 1 || batch->out_stride != 1)
         return false;
     sf_context context;
     context.prefetcher.paid = 0;
@@ -372,6 +381,10 @@ static void run_range(const symfft_plan *plan, symfft_direction direction, const
 
 void sf_transform_range(const symfft_plan *plan, symfft_direction direction, const sf_batch *batch,
                         size_t first, size_t last, bool cold, void *scratch) {
+    if (direction == SYMFFT_INVERSE && plan->twin) {
+        plan = plan->twin;
+        direction = SYMFFT_FORWARD;
+    }
     if (first != last && !(sequences(batch) == 1 && run_single(plan, direction, batch, scratch)))
         run_range(plan, direction, batch, first, last - first, cold, scratch);
 }

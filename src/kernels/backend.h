@@ -79,7 +79,8 @@ typedef struct sf_machine {
 typedef struct sf_backend {
     size_t lanes, real_size;
     sf_machine machine;
-    sf_kernel *(*kernel_at)(int index); /* in the order of sf_catalogue */
+    sf_kernel *(*kernel_at)(int index);                      /* in the order of sf_catalogue */
+    sf_kernel *(*interleaved)(sf_role role, int32_t length); /* it, or its result, may be null */
     sf_kernel *general;
     const sf_movers *movers;
 } sf_backend;
@@ -88,6 +89,7 @@ typedef struct sf_backend {
 #include "kernels/vocabulary.h"
 
 sf_kernel *SF_NAME(sf_kernel_at)(int index);
+sf_kernel *SF_NAME(sf_interleaved)(sf_role role, int32_t length);
 sf_kernel SF_NAME(sf_general_kernel);
 extern const sf_movers SF_NAME(sf_movers);
 

@@ -8,15 +8,18 @@ enum { SF_LONGEST_KERNEL = 32 };
 
 /* Counts are for one butterfly. */
 typedef struct sf_kernel_info {
-    const char *name;
     uint16_t additions, multiplications, fmas;
     uint16_t loads, stores, broadcasts;
     uint16_t peak_live;
-    uint16_t spills[2];    /* stack accesses of an ideal allocator with 16 and with 32 registers */
-    const double *factors; /* SF_ROWS leaves these pending: multiply the gains by them */
+    uint16_t spills[2]; /* stack accesses of an ideal allocator with 16 and with 32 registers */
+    uint16_t factors;   /* where an SF_ROWS kernel's start in sf_pending_factors */
+    bool gains_inputs;
 } sf_kernel_info;
 
-/* In the order of every back end's kernels. */
+/* An SF_ROWS kernel leaves one pending for each gain: multiply the gains by them. */
+extern const double sf_pending_factors[];
+
+/* In the order of every back end's kernels, as are the names in generated/names.h. */
 extern const sf_kernel_info sf_catalogue[];
 extern const uint16_t sf_kernel_numbers[SF_FORMS][SF_SYMMETRIES][2][2][SF_LONGEST_KERNEL + 1][2];
 

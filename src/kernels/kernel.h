@@ -37,7 +37,8 @@ typedef struct sf_node {
  *          twiddle (Re, Im) of each complex child but q = 0. A complex pass works in place.
  * SF_ROWS  `count` leaves, `next` apart, whose slot i is at lo + rows[i]. These are the real leaves
  *          and the butterflies on a mirror. Constants: a gain for each output, then one for the
- *          inputs that lie on a mirror of a real node.
+ *          inputs that lie on a mirror of a real node. If the catalogue says `gains_inputs`, there
+ *          is only a gain for each input, and no output lies on a mirror.
  * SF_LEAF  `count` adjacent complex leaves. The node's rows run from lo, and from hi for Im if
  *          it is plain; if it has a mirror and a = 0, x(0) is at lo + lone. Coefficient k is at
  *          lo + rows[e], with Im at hi + hi_rows[e], for e = sf_leaf_entry(length, k); for each
@@ -56,10 +57,20 @@ typedef enum sf_form { SF_PASS, SF_ROWS, SF_LEAF, SF_FORMS } sf_form;
  *          They have one spacing in all the leaves of a table. */
 enum { SF_MOST_SCATTERED = 10 };
 
+/* An interleaved kernel stands in for a forward one of a plain complex node with a = 0. One port,
+ * or both, is in the caller's array, where Im follows Re and the lanes are `dist` apart.
+ *
+ * SF_FIRST  the SF_PASS of a root. A butterfly reads the elements at l stride, and moves by `step`.
+ * SF_LAST   `count` leaves. Coefficient k goes to rows[e], and the table moves on by the length.
+ * SF_ONLY   a root that is a leaf. It reads as the first and writes as the last, on `count` tiles,
+ *           `next` apart, with one table. Constants: the scale of every output. */
+typedef enum sf_role { SF_FIRST, SF_LAST, SF_ONLY, SF_ROLES } sf_role;
+
 /* Offsets count reals. */
 typedef struct sf_port {
     ptrdiff_t lo, hi, lone, stride, step, next;
     const int32_t *rows, *hi_rows;
+    ptrdiff_t dist;
 } sf_port;
 
 /* What the kernels of one thread share. */
@@ -99,7 +110,7 @@ static inline void sf_run_calls(const sf_call *calls, size_t count, void *tile, 
         call->kernel(call, call->reads_array ? in : tile, call->writes_array ? out : tile, context);
 }
 
-/* A call of one SF_ROWS leaf, on `count` tiles. The steps between them count reals. */
+/* A call of one SF_ROWS or SF_ONLY leaf, on `count` tiles. The steps between them count reals. */
 static inline void sf_run_leaves(const sf_call *leaf, const void *in, void *out, size_t count,
                                  ptrdiff_t in_step, ptrdiff_t out_step, sf_context *context) {
     sf_call call = *leaf;

@@ -5,7 +5,8 @@
  *
  *   v_zip_lo, v_zip_hi    in each piece, the lower or upper halves of two vectors, interleaved
  *   v_even_pieces, v_odd_pieces    those of one vector, then those of another; if PIECES > 1
- *   v_load_pieces         a vector of two pieces, each from its own address; AVX2 only */
+ *   v_load_pieces         a vector of two pieces, each from its own address; AVX2 only
+ *   v_store_pieces        the reverse; only with SF_HAS_ELEMENTS */
 #ifndef SF_KERNELS_TRANSPOSES_H
 #define SF_KERNELS_TRANSPOSES_H
 

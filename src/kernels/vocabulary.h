@@ -9,7 +9,8 @@
  *   v_fnma, v_fnms            -a b + c and -a b - c
  *   v_flip(a, sign)           a, negated if `sign` is -0.0 and unchanged if it is +0.0
  *
- * kernels/transposes.h adds the operations that cross lanes. */
+ * kernels/transposes.h adds the operations that cross lanes. A back end that defines
+ * SF_HAS_ELEMENTS also gets the interleaved kernels, which need four lanes of doubles. */
 #ifndef SF_KERNELS_VOCABULARY_H
 #define SF_KERNELS_VOCABULARY_H
 

@@ -148,7 +148,7 @@ static void leaf(butterfly *b) {
     }
 }
 
-static void rows_leaf(butterfly *b, ptrdiff_t i, bool inverse) {
+static void rows_leaf(butterfly *b, ptrdiff_t i, bool inverse, bool gains_inputs) {
     leaf(b);
     cells *inputs = inverse ? &b->coefficients : &b->samples;
     cells *outputs = inverse ? &b->samples : &b->coefficients;
@@ -156,9 +156,9 @@ static void rows_leaf(butterfly *b, ptrdiff_t i, bool inverse) {
     const sf_port *to = inverse ? b->node_port : b->child_port;
     const bool has_ends = sf_is_real(b->node) && (inverse || sf_has_mirror(b->node));
     for (int k = 0; k < inputs->count; k++) {
-        if (has_ends && fmodl(2 * inputs->at[k].position, b->node.length) == 0)
+        if (!gains_inputs && has_ends && fmodl(2 * inputs->at[k].position, b->node.length) == 0)
             inputs->at[k].factor *= b->constants[inputs->count];
-        outputs->at[k].factor *= b->constants[k];
+        (gains_inputs ? inputs : outputs)->at[k].factor *= b->constants[k];
         inputs->at[k].offset = from->lo + i * from->next + from->rows[k];
         outputs->at[k].offset = to->lo + i * to->next + to->rows[k];
     }
@@ -183,8 +183,8 @@ static void complex_leaf(butterfly *b, ptrdiff_t i) {
     }
 }
 
-void sf_reference(sf_form form, sf_node butterfly_node, bool inverse, const sf_call *call,
-                  const long double *in, long double *out) {
+void sf_reference(sf_form form, sf_node butterfly_node, bool inverse, bool gains_inputs,
+                  const sf_call *call, const long double *in, long double *out) {
     butterfly b;
     b.node = butterfly_node;
     b.node_port = inverse ? &call->out : &call->in;
@@ -197,7 +197,7 @@ void sf_reference(sf_form form, sf_node butterfly_node, bool inverse, const sf_c
             if (form == SF_PASS)
                 w = pass(&b, node, i, w);
             else if (form == SF_ROWS)
-                rows_leaf(&b, i, inverse);
+                rows_leaf(&b, i, inverse, gains_inputs);
             else
                 complex_leaf(&b, i);
             combine(b.node.length, inverse ? &b.coefficients : &b.samples, in,

@@ -4,6 +4,7 @@
 #include "kernels/backends.h"
 #include "kernels/catalogue.h"
 #include "kernels/general.h"
+#include "kernels/generated/names.h"
 #include "scalar/reference.h"
 #include "support/check.h"
 #include "support/effort.h"
@@ -125,7 +126,10 @@ static void prepare(trial *t, rng *random) {
         t->in[row] = random_number(random);
         t->want[row] = NAN;
     }
-    sf_reference(t->form, t->butterfly, t->inverse, &t->call, t->in, t->want);
+    const bool gains_inputs =
+        t->generated &&
+        sf_catalogue[sf_find_kernel(t->form, t->butterfly, t->inverse)].gains_inputs;
+    sf_reference(t->form, t->butterfly, t->inverse, gains_inputs, &t->call, t->in, t->want);
 }
 
 static void widen(sf_port *port, const trial *t, int32_t tables[][COUNT * MOST], ptrdiff_t lanes,
@@ -238,10 +242,11 @@ static bool seen[UINT16_MAX];
 
 static void check_generated(const trial *t) {
     const int index = sf_find_kernel(t->form, t->butterfly, t->inverse);
+    const double *pending =
+        t->form == SF_ROWS ? sf_pending_factors + sf_catalogue[index].factors : NULL;
     seen[index] = true;
     for (const tested_backend *b = tested_backends(); b->backend; b++)
-        run(t, b, b->backend->kernel_at(index), NULL, sf_catalogue[index].factors,
-            sf_catalogue[index].name);
+        run(t, b, b->backend->kernel_at(index), NULL, pending, sf_kernel_names[index]);
 }
 
 TEST(every_generated_kernel_matches_the_reference) {
@@ -250,7 +255,7 @@ TEST(every_generated_kernel_matches_the_reference) {
     const uint16_t *numbers = (const uint16_t *)sf_kernel_numbers;
     for (size_t i = 0; i < sizeof sf_kernel_numbers / sizeof *numbers; i++)
         CHECK(!numbers[i] || seen[numbers[i] - 1], "%s went untested",
-              sf_catalogue[numbers[i] - 1].name);
+              sf_kernel_names[numbers[i] - 1]);
 }
 
 static void check_general(const trial *t) {

@@ -78,6 +78,26 @@ TEST(every_way_to_cut_a_batch_into_panels_gives_the_same_bits) {
     }
 }
 
+/* On AVX2 their first and last passes work on the array itself, with a kernel for each radix. The
+ * lone sequence that they are compared with takes the plain kernels. */
+TEST(complex_doubles_give_the_same_bits_whatever_their_radices_and_layout) {
+    static const size_t longer[] = {48, 60, 64, 81, 96, 100, 125, 192, 256, 384, 1000, 4000};
+    enum { SHORT = 39, WAYS = 6 };
+    rng random = {22};
+    for (size_t i = 0; i < WAYS * (SHORT + COUNT_OF(longer)); i += (size_t)by_effort(7, 1, 1)) {
+        const size_t n = i / WAYS < SHORT ? 2 + i / WAYS : longer[i / WAYS - SHORT];
+        setup given = variant(SYMFFT_CDFT, n, SYMFFT_DOUBLE, random_bits(&random));
+        if (symfft_isa_available(SYMFFT_ISA_AVX2))
+            given.options.isa = SYMFFT_ISA_AVX2;
+        given.options.max_radix = i % WAYS < 4 ? 0 : 2 + (int)random_below(&random, 9);
+        const size_t count = (i % 11 ? 2000 : 40000) / n + 8 + random_below(&random, 4);
+        trial layout = i % 3 == 2 ? random_trial(given, 4 * count, &random)
+                                  : (i % 3 ? rows_trial : columns_trial)(given, count, i % 2);
+        layout.in_place &= (int)random_below(&random, 2);
+        check_trial(layout, &random);
+    }
+}
+
 /* Each case runs one direction on one of the two widest back ends; full effort runs them all. */
 TEST(arrays_of_tens_of_megabytes_are_right) {
     static const struct {
@@ -123,6 +143,7 @@ int main(void) {
         cmocka_unit_test(the_middle_axis_of_a_grid_with_a_power_of_two_stride_is_right),
         cmocka_unit_test(the_middle_axis_of_a_large_grid_is_right),
         cmocka_unit_test(every_way_to_cut_a_batch_into_panels_gives_the_same_bits),
+        cmocka_unit_test(complex_doubles_give_the_same_bits_whatever_their_radices_and_layout),
         cmocka_unit_test(arrays_of_tens_of_megabytes_are_right),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -6,7 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from . import emit
+from . import emit, interleaved
 from .inventory import Form, specs
 from .kernel import build
 from .recurrence import sides
@@ -23,6 +23,8 @@ def files() -> dict[str, str]:
         parts[name] = parts.get(name, emit.BANNER) + "\n" + emit.function(kernel)
     return parts | {
         "kernels.c": emit.table(kernels, list(parts)),
+        "names.h": emit.name_table(kernels),
+        "interleaved.h": interleaved.source(),
         "catalogue.c": emit.catalogue(kernels, wanted),
     }
 

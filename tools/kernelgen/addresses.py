@@ -11,7 +11,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Mapping
 
-_ACCESS = re.compile(r"(v_(?:load|fetch|store)\()(\w+)(?: \+ (\d+) \* (\w+))?")
+_ACCESS = re.compile(r"((?:v_load|v_fetch|v_store|load_element)\()(\w+)(?: \+ (\d+) \* (\w+))?")
 _REACH = 8
 
 

@@ -26,22 +26,33 @@ def _is_operand(kernel: Kernel, load: int) -> bool:
     return len(users) == 1 or (at_constant_offset and users[0].values[-1] == load)
 
 
-def _body(kernel: Kernel) -> list[str]:
+def body(kernel: Kernel) -> list[str]:
+    statements = kernel.statements
     names = {index: f"t{time}" for time, index in enumerate(kernel.order)}
+    elements = {s.values[0] for s in statements if s.operation == "re"}
     lines = []
     for index in kernel.order:
-        operation, operands = kernel.statements[index]
-        if operation == "load" and not _is_operand(kernel, index):
-            operation = "fetch"
-        call = (
-            f"v_{operation}({', '.join(o if isinstance(o, str) else names[o] for o in operands)});"
-        )
-        lines.append(call if operation == "store" else f"const vec {names[index]} = {call}")
+        operation, operands = statements[index]
+        arguments = ", ".join(o if isinstance(o, str) else names[o] for o in operands)
+        if index in elements:
+            lines.append(f"load_element({arguments}, {names[index]});")
+        elif operation in ("re", "im"):
+            names[index] = f"{arguments}_{operation}"
+        elif operation == "join":
+            names[index] = arguments
+        elif operation == "store":
+            joined = statements[statements[index].values[0]].operation == "join"
+            lines.append(f"{'store_element' if joined else 'v_store'}({arguments});")
+        else:
+            fetched = operation == "load" and not _is_operand(kernel, index)
+            lines.append(
+                f"const vec {names[index]} = v_{'fetch' if fetched else operation}({arguments});"
+            )
     return lines
 
 
-def _loop(head: str, body: list[str]) -> list[str]:
-    return [head + " {", *("    " + line for line in body), "}"]
+def _loop(head: str, lines: list[str]) -> list[str]:
+    return [head + " {", *("    " + line for line in lines), "}"]
 
 
 def _ports(spec: Spec) -> tuple[str, str]:
@@ -49,17 +60,17 @@ def _ports(spec: Spec) -> tuple[str, str]:
     return ("out", "in") if spec.inverse else ("in", "out")
 
 
-def _pointer(port: str, name: str, offset: str) -> str:
+def pointer(port: str, name: str, offset: str) -> str:
     return f"{'const ' if port == 'in' else ''}real *{name} = {port} + {offset};"
 
 
-def _butterflies(kernel: Kernel, body: list[str], advance: list[str]) -> list[str]:
-    prefetch = f"prefetch_for(context, {kernel.tally('load')});"
+def butterflies(kernel: Kernel, lines: list[str], advance: list[str]) -> list[str]:
+    prefetch = f"prefetch_for(context, {kernel.tally('load', 're')});"
     minor = kernel.spec.form is Form.ROWS and not (
         kernel.spec.node.reality and kernel.tally("load") > 7
     )
     start = [] if minor else [prefetch]
-    return _loop("for (size_t i = call->count; i; i--)", [*start, *body, *advance])
+    return _loop("for (size_t i = call->count; i; i--)", [*start, *lines, *advance])
 
 
 def _real_pass(kernel: Kernel) -> list[str]:
@@ -71,22 +82,22 @@ def _real_pass(kernel: Kernel) -> list[str]:
     for port, step in ((node, "step"), (children, "LANES")):
         if spec.length > (2 if port == node else 3):
             lines.append(f"const ptrdiff_t {port}_stride = call->{port}.stride;")
-        lines += [_pointer(port, f"{port}_{half}", f"call->{port}.{half}") for half in ("lo", "hi")]
+        lines += [pointer(port, f"{port}_{half}", f"call->{port}.{half}") for half in ("lo", "hi")]
         advance += [f"{port}_lo += {step};", f"{port}_hi {toward} {step};"]
     if spec.length % 2:
         lines.append(f"const ptrdiff_t lone_step = call->{children}.step;")
-        lines.append(_pointer(children, f"{children}_lone", f"call->{children}.lone"))
+        lines.append(pointer(children, f"{children}_lone", f"call->{children}.lone"))
         advance.append(f"{children}_lone += lone_step;")
     strides = ("in_stride", "out_stride") if spec.length > _MOST_HELD_ROWS else ()
-    return lines + _butterflies(kernel, addressed(_body(kernel), strides, {}), advance)
+    return lines + butterflies(kernel, addressed(body(kernel), strides, {}), advance)
 
 
 def _complex_pass(kernel: Kernel) -> list[str]:
     toward = "-=" if kernel.spec.node.mirror else "+="
     advance = [f"w += {kernel.constants};", "lo += LANES;", f"hi {toward} LANES;"]
-    body = [line.replace("in_", "").replace("out_", "") for line in _body(kernel)]
-    loop = _butterflies(kernel, body, advance)
-    start = [_pointer("out", half, f"call->out.{half}") for half in ("lo", "hi")]
+    statements = [line.replace("in_", "").replace("out_", "") for line in body(kernel)]
+    loop = butterflies(kernel, statements, advance)
+    start = [pointer("out", half, f"call->out.{half}") for half in ("lo", "hi")]
     node = ["const real *w = call->constants;", *start, *loop, "out += call->out.next;"]
     return [
         "(void)in;",
@@ -109,8 +120,10 @@ def _rows(kernel: Kernel) -> list[str]:
                 pointers[f"{port}_{parity}"] = f"{port} + {rows}[{first}]"
                 strides[f"{parity}_stride"] = f"{rows}[{first + 2}] - {rows}[{first}]"
     lines += [f"const ptrdiff_t {name} = {value};" for name, value in strides.items()]
-    body = addressed(_body(kernel), strides, pointers)
-    return lines + _butterflies(kernel, body, ["in += call->in.next;", "out += call->out.next;"])
+    statements = addressed(body(kernel), strides, pointers)
+    return lines + butterflies(
+        kernel, statements, ["in += call->in.next;", "out += call->out.next;"]
+    )
 
 
 def _leaf(kernel: Kernel) -> list[str]:
@@ -123,8 +136,8 @@ def _leaf(kernel: Kernel) -> list[str]:
     if spec.node.mirror and not spec.a:
         lines.append(f"const ptrdiff_t zero = call->{node}.lone;")
     for half, table in (("lo", "rows"), ("hi", "hi_rows"))[: 1 if spec.node.mirror else 2]:
-        lines.append(_pointer(node, f"x_{half}", f"call->{node}.{half}"))
-        lines.append(_pointer(spectrum, f"y_{half}", f"call->{spectrum}.{half}"))
+        lines.append(pointer(node, f"x_{half}", f"call->{node}.{half}"))
+        lines.append(pointer(spectrum, f"y_{half}", f"call->{spectrum}.{half}"))
         lines.append(f"const int32_t *rows_{half} = call->{spectrum}.{table};")
         if is_spaced(spec):
             lines.append(f"const ptrdiff_t {half}_stride = rows_{half}[2] - rows_{half}[0];")
@@ -133,8 +146,8 @@ def _leaf(kernel: Kernel) -> list[str]:
         advance.append(f"x_{half} += {spec.length} * LANES;")
         advance.append(f"y_{half} += call->{spectrum}.next;")
         advance.append(f"rows_{half} += call->{spectrum}.step;")
-    body = addressed(_body(kernel), ("lo_stride", "hi_stride"), pointers)
-    loop = _butterflies(kernel, body, advance)
+    statements = addressed(body(kernel), ("lo_stride", "hi_stride"), pointers)
+    loop = butterflies(kernel, statements, advance)
     if spec.length % 2:
         loop.insert(1, "    const vec middle = v_splat(*++signs);")
     signed = list(dict.fromkeys(re.findall(r"v_flip\(K\([^)]*\), upper\)", "\n".join(loop))))
@@ -144,15 +157,18 @@ def _leaf(kernel: Kernel) -> list[str]:
     return lines + loop
 
 
+def framed(name: str, lines: list[str]) -> str:
+    """A static sf_kernel. It needs kernels/prelude.h."""
+    parameters = "const sf_call *call, const void *from, void *to, sf_context *context"
+    lines = ["const real *in = from;", "real *out = to;", *lines, "leave();"]
+    return "\n".join(_loop(f"static void {name}({parameters})", lines)) + "\n"
+
+
 def function(kernel: Kernel, name: str = "") -> str:
-    """The kernel as a static sf_kernel. It needs kernels/prelude.h."""
     spec = kernel.spec
     a_pass = _real_pass if spec.node.reality else _complex_pass
-    body = {Form.PASS: a_pass, Form.ROWS: _rows, Form.LEAF: _leaf}[spec.form](kernel)
-    parameters = "const sf_call *call, const void *from, void *to, sf_context *context"
-    head = f"static void {name or spec.name}({parameters})"
-    lines = ["const real *in = from;", "real *out = to;", *body, "leave();"]
-    return "\n".join(_loop(head, lines)) + "\n"
+    form = {Form.PASS: a_pass, Form.ROWS: _rows, Form.LEAF: _leaf}[spec.form]
+    return framed(name or spec.name, form(kernel))
 
 
 def table(kernels: list[Kernel], parts: list[str]) -> str:
@@ -162,7 +178,8 @@ def table(kernels: list[Kernel], parts: list[str]) -> str:
     return (
         f'{BANNER}#include "kernels/prelude.h"\n\n{includes}\n'
         f"sf_kernel *SF_NAME(sf_kernel_at)(int index) {{\n    switch (index) {{\n{cases}"
-        "    default: return NULL;\n    }\n}\n"
+        "    default: return NULL;\n    }\n}\n\n"
+        '#ifdef SF_HAS_ELEMENTS\n#include "kernels/generated/interleaved.h"\n#endif\n'
     )
 
 
@@ -178,8 +195,8 @@ def _catalogue_entry(kernel: Kernel, first_factor: int) -> str:
         peak_live(statements, order),
     ]
     spills = ", ".join(str(spill_traffic(statements, order, registers)) for registers in (16, 32))
-    factors = f"factors + {first_factor}" if kernel.pending else "NULL"
-    return f'    {{"{kernel.spec.name}", {", ".join(map(str, counts))}, {{{spills}}}, {factors}}},'
+    gains = f"{first_factor}, {str(kernel.gains_inputs).lower()}"
+    return f"    {{{', '.join(map(str, counts))}, {{{spills}}}, {gains}}}, /* {kernel.spec.name} */"
 
 
 def catalogue(kernels: list[Kernel], specs: list[Spec]) -> str:
@@ -197,9 +214,15 @@ def catalogue(kernels: list[Kernel], specs: list[Spec]) -> str:
     ]
     dimensions = "[SF_FORMS][SF_SYMMETRIES][2][2][SF_LONGEST_KERNEL + 1][2]"
     blocks = [
-        ["static const double factors[] = {", *factors, "};"],
+        ["const double sf_pending_factors[] = {", *factors, "};"],
         ["const sf_kernel_info sf_catalogue[] = {", *entries, "};"],
         [f"const uint16_t sf_kernel_numbers{dimensions} = {{", *index, "};"],
     ]
     text = "\n\n".join("\n".join(block) for block in blocks)
     return f'{BANNER}#include "kernels/catalogue.h"\n\n{text}\n'
+
+
+def name_table(kernels: list[Kernel]) -> str:
+    """For the tests and benchmarks; the library has no room for them."""
+    entries = "".join(f'    "{kernel.spec.name}",\n' for kernel in kernels)
+    return f"{BANNER}static const char *const sf_kernel_names[] = {{\n{entries}}};\n"

@@ -95,9 +95,17 @@ class _Writer:
         signed = f"v_flip({factor}, {row.sign})" if row.sign else factor
         return self.finish_row(self.put("mul", signed, term.vertex), row._replace(sign=""))
 
+    def read(self, row: Row) -> int:
+        """An element is loaded once, and holds a register until its last part is taken."""
+        load = Statement("load", (row.address.format(port="in"),))
+        value = (
+            self.statements.index(load) if row.part == "im" else self.put("load", *load.operands)
+        )
+        return self.put(row.part, value) if row.part else value
+
     def load(self, rows: list[Row], scales: list[Decimal]) -> list[int]:
         values = [
-            self.settle(Term(factor, self.put("load", row.address.format(port="in"))), row)
+            self.settle(Term(factor, self.read(row)), row)
             for row, factor in zip(rows, scales, strict=True)
         ]
         for i, row in enumerate(rows):
@@ -124,6 +132,9 @@ class _Writer:
         while i < len(rows):
             if rows[i].twiddle >= 0:
                 values = self.twiddle(rows[i].twiddle, unit(terms[i]), unit(terms[i + 1]), False)
+            elif rows[i].part:
+                values = [self.put("join", *(self.settle(terms[j], rows[j]) for j in (i, i + 1)))]
+                i += 1
             else:
                 values = [self.settle(terms[i], rows[i])]
             for value in values:

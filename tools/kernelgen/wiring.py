@@ -17,6 +17,7 @@ class Row(NamedTuple):
     factor: str = ""  # a run-time multiplier
     sign: str = ""  # a run-time sign
     twiddle: int = -1  # this row and the next are multiplied by w[twiddle] + i w[twiddle + 1]
+    part: str = ""  # "re" or "im", if it shares the address of a complex element with the other
 
 
 class Wiring(NamedTuple):
@@ -30,6 +31,11 @@ def is_spaced(spec: Spec) -> bool:
     """Whether a leaf takes its tables to be evenly spaced, which spares a load for each row."""
     entries = spec.length if spec.form is Form.LEAF else len(sides(spec.node).source.slots)
     return entries > _MOST_SCATTERED
+
+
+def leaf_entry(length: int, k: int) -> int:
+    """sf_leaf_entry of kernel.h."""
+    return 2 * k if 2 * k < length else 2 * (length - 1 - k) + 1
 
 
 def _along(pointer: str, index: int, stride: str) -> str:
@@ -82,6 +88,10 @@ def _mirror_row(slot: Slot, spec: Spec) -> int:
     return int((spec.length - slot.position if slot.phase else slot.position) - spec.a)
 
 
+def _is_end(spec: Spec, side: Side, slot: Slot) -> bool:
+    return bool(spec.node.reality) and side.halved and 2 * slot.position % spec.length == 0
+
+
 def _rows(spec: Spec) -> Wiring:
     linear = sides(spec.node)
     count = len(linear.source.slots)
@@ -93,8 +103,7 @@ def _rows(spec: Spec) -> Wiring:
         def factor(index: int, slot: Slot) -> str:
             if not is_input:
                 return f"gain[{index}]"
-            is_end = spec.node.reality and side.halved and 2 * slot.position % spec.length == 0
-            return f"gain[{count}]" if is_end else ""
+            return f"gain[{count}]" if _is_end(spec, side, slot) else ""
 
         def address(index: int) -> str:
             if is_spaced(spec) and side.single:
@@ -128,7 +137,7 @@ def _leaf(spec: Spec) -> Wiring:
         if is_spaced(spec) and sign != "middle":
             address = _along(f"{sign or 'lower'}_{half}", index, f"{half}_stride")
         else:
-            address = f"y_{half} + rows_{half}[{2 * index + (sign == 'upper')}]"
+            address = f"y_{half} + rows_{half}[{leaf_entry(spec.length, k)}]"
         return Row(address, sign=sign if flips else "")
 
     samples = [sample(slot) for slot in linear.source.slots]
@@ -140,3 +149,14 @@ def wire(spec: Spec) -> Wiring:
     if spec.inverse:
         return Wiring(wiring.linear.transposed(), wiring.outputs, wiring.inputs, wiring.constants)
     return wiring
+
+
+def with_input_gains(spec: Spec, wiring: Wiring) -> Wiring | None:
+    """A real leaf's other wiring, unless an output on a mirror needs a gain of its own."""
+    target = wiring.linear.target
+    if not spec.node.reality or any(_is_end(spec, target, slot) for slot in target.slots):
+        return None
+    return wiring._replace(
+        inputs=[row._replace(factor=f"gain[{i}]") for i, row in enumerate(wiring.inputs)],
+        outputs=[row._replace(factor="") for row in wiring.outputs],
+    )

@@ -529,3 +529,7 @@ sf_kernel *SF_NAME(sf_kernel_at)(int index) {
     default: return NULL;
     }
 }
+
+#ifdef SF_HAS_ELEMENTS
+#include "kernels/generated/interleaved.h"
+#endif
