@@ -34,7 +34,11 @@ static bool prepare_direct(sf_builder *b, sf_convolution *c, const int32_t *powe
 
 static sf_recipe bare_recipe(sf_node root, const sf_backend *wide, const sf_backend *narrow,
                              int max_radix) {
-    return (sf_recipe){root, wide, narrow, {{1, 1, 1}, {1, 1, 1}}, max_radix, NULL};
+    return (sf_recipe){.root = root,
+                       .wide = wide,
+                       .narrow = narrow,
+                       .scaling = {{1, 1, 1}, {1, 1, 1}},
+                       .max_radix = max_radix};
 }
 
 /* The filter as its transform takes it: wrapped round, with zeros between. */

@@ -81,7 +81,7 @@ TEST(every_way_to_cut_a_batch_into_panels_gives_the_same_bits) {
 /* On AVX2 their first and last passes work on the array itself, with a kernel for each radix. The
  * lone sequence that they are compared with takes the plain kernels. */
 TEST(complex_doubles_give_the_same_bits_whatever_their_radices_and_layout) {
-    static const size_t longer[] = {48, 60, 64, 81, 96, 100, 125, 192, 256, 384, 1000, 4000};
+    static const size_t longer[] = {48, 60, 64, 72, 81, 96, 100, 125, 192, 256, 384, 1000, 4000};
     enum { SHORT = 39, WAYS = 6 };
     rng random = {22};
     for (size_t i = 0; i < WAYS * (SHORT + COUNT_OF(longer)); i += (size_t)by_effort(7, 1, 1)) {

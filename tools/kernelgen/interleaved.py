@@ -38,7 +38,7 @@ def _rewired(spec: Spec, role: Role) -> Wiring:
         wiring = wiring._replace(inputs=_elements(samples))
     if writes_array:
         places = [f"out + rows[{leaf_entry(spec.length, k)}]" for k in indices]
-        wiring = wiring._replace(outputs=_elements(places, "*scale" if reads_array else ""))
+        wiring = wiring._replace(outputs=_elements(places, "scale" if reads_array else ""))
     return wiring
 
 
@@ -54,7 +54,7 @@ def _frame(kernel: Kernel, role: Role) -> tuple[list[str], list[str]]:
         advance = [f"x_{half} += {length} * LANES;" for half in ("lo", "hi")]
     if writes_array:
         start += ["const int32_t *rows = call->out.rows;", "open_lanes(out, call->out.dist);"]
-        start += ["const real *scale = call->constants;"] if reads_array else []
+        start += ["const vec scale = v_splat(*(const real *)call->constants);"] if reads_array else []
         advance.append("out += call->out.next;" if reads_array else f"rows += {length};")
     else:
         start += [

@@ -84,7 +84,8 @@ class _Writer:
 
     def finish_row(self, value: int, row: Row) -> int:
         if row.factor:
-            value = self.put("mul", self.put("splat", row.factor), value)
+            factor = row.factor if row.factor.isidentifier() else self.put("splat", row.factor)
+            value = self.put("mul", factor, value)
         return self.put("flip", value, row.sign) if row.sign else value
 
     def settle(self, term: Term, row: Row) -> int:

@@ -14,7 +14,7 @@ class Row(NamedTuple):
     """Where one slot lives, and what happens to it on the way."""
 
     address: str  # a C expression, in which {port} stands for "in" or "out"
-    factor: str = ""  # a run-time multiplier
+    factor: str = ""  # a run-time multiplier: a real in a table, or the name of a vector
     sign: str = ""  # a run-time sign
     twiddle: int = -1  # this row and the next are multiplied by w[twiddle] + i w[twiddle + 1]
     part: str = ""  # "re" or "im", if it shares the address of a complex element with the other
