@@ -13,8 +13,7 @@
  * the scaling, so that both directions share the root's twiddles. */
 enum { LONGEST_FUSED = 1 << 16 };
 
-/* Past this length the time goes to the caches, and neither a twin nor an interleaved kernel pays.
- */
+/* Past this length an interleaved kernel gains nothing, and a twin's tables would be large. */
 enum { LONGEST_TUNED = 4097 };
 
 static void run_compact(const symfft_plan *plan, symfft_direction direction, bool wide, char *tiles,
