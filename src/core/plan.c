@@ -106,11 +106,12 @@ static bool build_compact(symfft_plan *plan, sf_recipe recipe, bool negates) {
     return sf_map_sides(plan) && (!fuses || prepare_fusion(plan));
 }
 
-/* Forward kernels spill less than their transposes, and their load does not scatter. A large prime
- * would take too long to plan twice. */
+/* Forward kernels spill less than their transposes, and their load does not scatter. But a twin
+ * with a = 1/2 has dearer leaves than a plan with a = 0, and a large prime takes too long to plan
+ * twice. */
 static bool wants_twin(const symfft_plan *plan, sf_node root) {
     return plan->options.order == SYMFFT_ORDER_NATURAL && plan->n <= LONGEST_TUNED &&
-           (sf_has_mirror(root) || plan->kind == SYMFFT_CDFT) &&
+           (sf_has_mirror(root) || plan->kind == SYMFFT_CDFT) && root.a >= root.b &&
            symfft_fast_length(plan->kind, plan->n) == plan->n;
 }
 
