@@ -54,7 +54,8 @@ def _frame(kernel: Kernel, role: Role) -> tuple[list[str], list[str]]:
         advance = [f"x_{half} += {length} * LANES;" for half in ("lo", "hi")]
     if writes_array:
         start += ["const int32_t *rows = call->out.rows;", "open_lanes(out, call->out.dist);"]
-        start += ["const vec scale = v_splat(*(const real *)call->constants);"] if reads_array else []
+        if reads_array:
+            start.append("const vec scale = v_splat(*(const real *)call->constants);")
         advance.append("out += call->out.next;" if reads_array else f"rows += {length};")
     else:
         start += [
