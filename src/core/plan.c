@@ -106,7 +106,7 @@ static bool build_compact(symfft_plan *plan, sf_recipe recipe, bool negates) {
     return sf_map_sides(plan) && (!fuses || prepare_fusion(plan));
 }
 
-/* Forward kernels spill less than their transposes, and their load does not scatter. But a twin
+/* Forward kernels run faster than their transposes, and their load does not scatter. But a twin
  * with a = 1/2 has dearer leaves than a plan with a = 0, and a large prime takes too long to plan
  * twice. */
 static bool wants_twin(const symfft_plan *plan, sf_node root) {
