@@ -57,6 +57,7 @@ std::map<int, Shape> library_kernels() {
 struct Stage {
     Stage(const sf_backend &backend, symfft_precision precision, std::ptrdiff_t rows)
         : lanes(static_cast<std::ptrdiff_t>(backend.lanes)), rows(rows),
+          size(static_cast<std::ptrdiff_t>(backend.real_size)),
           reals(static_cast<std::size_t>(2 * rows * lanes)), tile(zeros(reals * backend.real_size)),
           constants(zeros(reals * backend.real_size)) {
         rng random{1991};
@@ -91,7 +92,7 @@ struct Stage {
         return made;
     }
 
-    std::ptrdiff_t lanes, rows;
+    std::ptrdiff_t lanes, rows, size;
     std::size_t reals;
     Bytes tile, constants;
     std::vector<std::int32_t> table;
@@ -100,7 +101,7 @@ struct Stage {
 void run_calls(const sf_call *calls, std::size_t count, char *tile, std::size_t times) {
     sf_context context{};
     for (; times; --times)
-        sf_run_calls(calls, count, tile, nullptr, nullptr, &context);
+        sf_run_calls(calls, count, tile, &context);
 }
 
 bench::Contender kernel_contender(std::string name, const std::shared_ptr<Stage> &stage,
@@ -109,7 +110,14 @@ bench::Contender kernel_contender(std::string name, const std::shared_ptr<Stage>
     const std::size_t rows =
         call.count * static_cast<std::size_t>(sf_butterfly_rows(shape.form, shape.butterfly));
     const std::size_t times = repeats(rows);
-    bench::Contender made{std::move(name), [=] { run_calls(&call, 1, stage->tile.get(), times); }};
+    const bool by_tiles = shape.form == SF_ROWS && sf_is_real(shape.butterfly);
+    bench::Contender made{std::move(name), [=] {
+                              const sf_span tiles{stage->tile.get(), call.in.next * stage->size};
+                              sf_context context{};
+                              for (std::size_t i = 0; i < times; ++i)
+                                  sf_run_tiles(&call, 1, tiles, by_tiles ? call.count : 1,
+                                               &context);
+                          }};
     made.units = static_cast<double>(times * rows) * static_cast<double>(stage->lanes);
     return made;
 }

@@ -93,8 +93,7 @@ static const double *filter_spectrum(const sf_builder *b, const sf_convolution *
     for (size_t t = 0; t < c->length; t++)
         tile[t] = (double)padded_filter(b, c, powers, t);
     sf_context context = {0};
-    sf_run_calls(in_double.calls[0][SYMFFT_FORWARD], in_double.step_count, tile, NULL, NULL,
-                 &context);
+    sf_run_calls(in_double.calls[0][SYMFFT_FORWARD], in_double.step_count, tile, &context);
     double *spectrum = tile + c->length;
     for (size_t row = 0; row < c->length; row++)
         spectrum[in_double.order[row]] = tile[row];

@@ -8,6 +8,8 @@
 /* With a stride that is a power of two, an L2 cache holds no more rows than this. */
 enum { MOST_FUSED_ROWS = 200 };
 
+enum { MOST_FUSED_TILES = 4 };
+
 enum { L1_WAYS = 8, L1_WAY_BYTES = SF_L1_BYTES / L1_WAYS };
 
 /* Enough to keep a core's dozen misses in flight. */
@@ -214,8 +216,9 @@ static sf_panels transposed_panels(const symfft_plan *plan, const sf_tiling *til
                        .rows_ahead = claims ? ROWS_AHEAD : 0};
 }
 
-sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, const sf_tiling *tiling,
-                       size_t count, sf_dimension inner, sf_dimension along) {
+static sf_panels panels_of(const symfft_plan *plan, symfft_direction direction,
+                           const sf_tiling *tiling, size_t count, sf_dimension inner,
+                           sf_dimension along) {
     const sf_fused most = most_fused(plan, direction, tiling->backend, count, inner);
     const bool across = inner.in == 1 || inner.out == 1;
     if (most && !across && keeps_lines(plan, along))
@@ -242,4 +245,22 @@ sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, cons
                        (plan->places || plan->samples.parts == 2) && inner.in == 1 &&
                            inner.out == 1};
     return sf_cpu_core() == SF_CORE_COMMON ? common_panels(&c) : zen_panels(&c);
+}
+
+/* A fused group shares the L1 cache with its part of the array, and in a large one the first pass
+ * has too many misses for its arithmetic to hide. */
+static size_t fused_group(const sf_program *program, const sf_tiling *tiling) {
+    const size_t group = program->groups[tiling->backend->lanes > 1];
+    if (program->step_count == 1)
+        return group;
+    const size_t most =
+        tiling->most_tiles < MOST_FUSED_TILES ? tiling->most_tiles : MOST_FUSED_TILES;
+    return group - group / 4 < most ? group - group / 4 : most;
+}
+
+sf_panels sf_panels_of(const symfft_plan *plan, symfft_direction direction, const sf_tiling *tiling,
+                       size_t count, sf_dimension inner, sf_dimension along) {
+    sf_panels panels = panels_of(plan, direction, tiling, count, inner, along);
+    panels.group = fused_group(&plan->program, tiling);
+    return panels;
 }

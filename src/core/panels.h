@@ -11,6 +11,7 @@ typedef enum sf_fused { SF_FUSED_NONE, SF_FUSED_FIRST, SF_FUSED_BOTH } sf_fused;
 typedef struct sf_panels {
     size_t width; /* sequences */
     sf_fused fused;
+    size_t group;     /* tiles that go through a fused call together */
     bool looks_ahead; /* the next panel is fetched during work on this one */
     int rows_ahead;   /* that the movers fetch */
     bool swaps;       /* a whole panel is stored as the next is loaded */

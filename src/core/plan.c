@@ -19,15 +19,11 @@ enum { LONGEST_TUNED = 4097 };
 static void run_compact(const symfft_plan *plan, symfft_direction direction, bool wide, char *tiles,
                         size_t count, size_t step, sf_context *context) {
     const sf_program *program = &plan->program;
-    if (count > 1 && sf_is_one_leaf(program)) {
-        const ptrdiff_t reals =
-            (ptrdiff_t)(step >> __builtin_ctzl(program->recipe.wide->real_size));
-        sf_run_leaves(program->calls[wide][direction], tiles, tiles, count, reals, reals, context);
-        return;
-    }
-    for (size_t i = 0; i < count; i++)
-        sf_run_calls(program->calls[wide][direction], program->step_count, tiles + i * step, NULL,
-                     NULL, context);
+    const size_t group = program->groups[wide];
+    for (size_t i = 0; i < count; i += group)
+        sf_run_tiles(program->calls[wide][direction], program->step_count,
+                     (sf_span){tiles + i * step, (ptrdiff_t)step},
+                     count - i < group ? count - i : group, context);
 }
 
 const char *sf_method_name(symfft_method method) {

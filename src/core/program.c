@@ -1,5 +1,6 @@
 #include "core/builder.h"
 #include "core/memory.h"
+#include "core/tiling.h"
 
 #include <string.h>
 
@@ -40,6 +41,15 @@ static bool build_steps(sf_program *program, sf_arena *arena) {
     return kept;
 }
 
+/* Tiles that go through a call together share the cost of entering it, but must last in the L1
+ * cache until the next. */
+static size_t group_of(const sf_program *program, const sf_backend *backend) {
+    if (program->step_count == 1 && (backend->lanes > 1 || program->steps->form == SF_ROWS))
+        return PTRDIFF_MAX;
+    const size_t tiles = SF_SHORT_PANEL / (backend->lanes * backend->real_size) / program->rows;
+    return tiles && backend->lanes > 1 ? tiles : 1;
+}
+
 bool sf_program_build(sf_program *program, const sf_recipe *recipe, sf_arena *arena) {
     *program = (sf_program){.recipe = *recipe, .rows = (size_t)sf_node_rows(recipe->root)};
     if (!build_steps(program, arena))
@@ -49,6 +59,8 @@ bool sf_program_build(sf_program *program, const sf_recipe *recipe, sf_arena *ar
                           sf_butterfly_rows(step->form, step->butterfly) / (double)program->rows;
     const size_t lanes = recipe->wide->lanes;
     const bool has_wide = lanes > 1 && program->rows + program->scratch_rows < INT32_MAX / lanes;
+    program->groups[0] = group_of(program, recipe->narrow);
+    program->groups[1] = group_of(program, recipe->wide);
     for (int wide = 0; wide <= has_wide; wide++)
         for (int d = 0; d < sf_directions(recipe); d++) {
             program->calls[wide][d] = sf_bind(program, wide ? recipe->wide : recipe->narrow,

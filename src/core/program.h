@@ -57,12 +57,8 @@ typedef struct sf_program {
     size_t step_count;
     sf_step *steps;             /* depth first */
     const sf_call *calls[2][2]; /* one for each step, by whether the tile is wide, and direction */
+    size_t groups[2];           /* the tiles that each of them should take at once, by width */
 } sf_program;
-
-/* Then one call can take many tiles. */
-static inline bool sf_is_one_leaf(const sf_program *program) {
-    return program->step_count == 1 && program->steps->form == SF_ROWS;
-}
 
 /* Everything goes into `arena`. False if out of memory. A complex root starts with Re in the
  * first half of the tile and Im in the second. calls[1] is null if offsets in a wide tile would

@@ -208,24 +208,22 @@ static const sf_call *bind_to_arrays(const driver *d) {
     return sf_bind(&plan->program, d->tiling.backend, d->direction, &fusion, &room);
 }
 
-/* Whole tiles, whose first pass reads the caller's array. If the last pass writes it too, one tile
- * serves them all. */
+/* Whole tiles, whose first pass reads the caller's array. If the last pass writes it too, one group
+ * of tiles serves them all. */
 static void run_fused(driver *d, const sf_call *calls, const char *in, char *out, size_t width) {
     const sf_program *program = &d->plan->program;
     const bool both = d->panels.fused == SF_FUSED_BOTH;
-    const ptrdiff_t lanes = (ptrdiff_t)d->lanes;
+    const ptrdiff_t in_step = (ptrdiff_t)d->lanes * d->in.dist * d->in.size;
+    const ptrdiff_t out_step = (ptrdiff_t)d->lanes * d->out.dist * d->out.size;
     const size_t count = width >> __builtin_ctzl(d->lanes);
-    if (program->step_count == 1) {
-        sf_run_leaves(calls, in, both ? out : d->tiles, count, lanes * d->in.move.dist,
-                      both ? lanes * d->out.move.dist : d->out.move.tile_step, &d->context);
-    } else {
-        for (size_t i = 0; i < count; i++) {
-            const ptrdiff_t first = (ptrdiff_t)i * lanes;
-            sf_run_calls(calls, program->step_count,
-                         d->tiles + (both ? 0 : i * d->tiling.tile_bytes),
-                         in + first * d->in.dist * d->in.size,
-                         out + first * d->out.dist * d->out.size, &d->context);
-        }
+    const size_t group = d->panels.group;
+    sf_span tiles = {d->tiles, (ptrdiff_t)d->tiling.tile_bytes};
+    for (size_t i = 0; i < count; i += group) {
+        const ptrdiff_t first = (ptrdiff_t)i;
+        tiles.start = d->tiles + (both ? 0 : first * tiles.step);
+        sf_run_bound(
+            calls, program->step_count, tiles, (sf_span){(char *)in + first * in_step, in_step},
+            (sf_span){out + first * out_step, out_step}, least(group, count - i), &d->context);
     }
     if (both)
         return;
@@ -328,9 +326,10 @@ static bool run_single(const symfft_plan *plan, symfft_direction direction, cons
         return false;
     sf_context context;
     context.prefetcher.paid = 0;
+    context.in_step = context.out_step = 0;
     context.scratch = scratch + sf_whole_lines(plan->n * plan->program.recipe.narrow->real_size);
-    sf_run_calls(plan->single_calls[direction], plan->program.step_count, scratch, batch->in,
-                 batch->out, &context);
+    sf_run_bound(plan->single_calls[direction], plan->program.step_count, (sf_span){scratch, 0},
+                 (sf_span){(void *)batch->in, 0}, (sf_span){batch->out, 0}, 1, &context);
     return true;
 }
 

@@ -12,8 +12,7 @@ if(CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 11)
   list(APPEND gnu_flags -fno-ipa-modref)
 endif()
 
-# Clang would turn the switch over the kernels into a table of pointers, each with a relocation.
-set(clang_flags -Os -fno-vectorize -fno-slp-vectorize -fno-jump-tables)
+set(clang_flags -Os -fno-vectorize -fno-slp-vectorize)
 set(pad_branches "")
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   include(CheckCCompilerFlag)

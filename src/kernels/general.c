@@ -69,7 +69,7 @@ static void convolve_by_transforms(const sf_convolution *c, real *x, sf_context 
     real *tile = row(x, 1);
     for (size_t j = c->half; j < c->length; j++)
         v_store(row(tile, j), v_zero());
-    sf_run_calls(c->calls[LANES > 1][0], c->call_count, tile, NULL, NULL, context);
+    sf_run_calls(c->calls[LANES > 1][0], c->call_count, tile, context);
 
     const real *filter = c->filter;
     const int32_t *bins = c->bins;
@@ -91,7 +91,7 @@ static void convolve_by_transforms(const sf_convolution *c, real *x, sf_context 
         v_store(re, v_fnma(b, v_splat(filter[k + 1]), v_mul(a, v_splat(filter[k]))));
         v_store(im, v_fma(a, v_splat(filter[k + 1]), v_mul(b, v_splat(filter[k]))));
     }
-    sf_run_calls(c->calls[LANES > 1][1], c->call_count, tile, NULL, NULL, context);
+    sf_run_calls(c->calls[LANES > 1][1], c->call_count, tile, context);
 }
 
 /* Transforms the slots at the start of the scratch. */
@@ -266,7 +266,17 @@ static void pass_form(const sf_call *call, const real *in, real *out, sf_context
 void SF_NAME(sf_general_kernel)(const sf_call *call, const void *from, void *to,
                                 sf_context *context) {
     const sf_form form = call->general->form;
-    (form == SF_PASS   ? pass_form
-     : form == SF_ROWS ? rows_form
-                       : leaf_form)(call, from, to, context);
+    const size_t tiles = context->tiles; /* a convolution runs calls of its own */
+    const ptrdiff_t in_step = context->in_step;
+    const ptrdiff_t out_step = context->out_step;
+    for (ptrdiff_t i = 0; i < (ptrdiff_t)tiles; i++) {
+        const void *in = (const char *)from + i * in_step;
+        void *out = (char *)to + i * out_step;
+        (form == SF_PASS   ? pass_form
+         : form == SF_ROWS ? rows_form
+                           : leaf_form)(call, in, out, context);
+    }
+    context->tiles = tiles;
+    context->in_step = in_step;
+    context->out_step = out_step;
 }

@@ -35,10 +35,11 @@ typedef struct sf_node {
  *          of hi (b = 1/2) if p is even; if p is odd the only one goes to `lone`, which moves by
  *          `step`. Constants, for each butterfly: the scale of the real children if any, then the
  *          twiddle (Re, Im) of each complex child but q = 0. A complex pass works in place.
- * SF_ROWS  `count` leaves, `next` apart, whose slot i is at lo + rows[i]. These are the real leaves
- *          and the butterflies on a mirror. Constants: a gain for each output, then one for the
- *          inputs that lie on a mirror of a real node. If the catalogue says `gains_inputs`, there
- *          is only a gain for each input, and no output lies on a mirror.
+ * SF_ROWS  `count` leaves (always one if real), `next` apart, whose slot i is at lo + rows[i].
+ *          These are the real leaves and the butterflies on a mirror. Constants: a gain for each
+ *          output, then one for the inputs that lie on a mirror of a real node. If the catalogue
+ *          says `gains_inputs`, there is only a gain for each input, and no output lies on a
+ *          mirror.
  * SF_LEAF  `count` adjacent complex leaves. The node's rows run from lo, and from hi for Im if
  *          it is plain; if it has a mirror and a = 0, x(0) is at lo + lone. Coefficient k is at
  *          lo + rows[e], with Im at hi + hi_rows[e], for e = sf_leaf_entry(length, k); for each
@@ -62,8 +63,8 @@ enum { SF_MOST_SCATTERED = 10 };
  *
  * SF_FIRST  the SF_PASS of a root. A butterfly reads the elements at l stride, and moves by `step`.
  * SF_LAST   `count` leaves. Coefficient k goes to rows[e], and the table moves on by the length.
- * SF_ONLY   a root that is a leaf. It reads as the first and writes as the last, on `count` tiles,
- *           `next` apart, with one table. Constants: the scale of every output. */
+ * SF_ONLY   a root that is a leaf. It reads as the first and writes as the last. Constants: the
+ *           scale of every output. */
 typedef enum sf_role { SF_FIRST, SF_LAST, SF_ONLY, SF_ROLES } sf_role;
 
 /* Offsets count reals. */
@@ -77,6 +78,11 @@ typedef struct sf_port {
 typedef struct sf_context {
     sf_prefetcher prefetcher;
     void *scratch; /* for the general-radix kernel */
+
+    /* A call does its work on each of these tiles, and leaves the three fields as they were. Of the
+     * generated kernels on one lane, only a real leaf takes more than one. */
+    size_t tiles;
+    ptrdiff_t in_step, out_step; /* bytes */
 } sf_context;
 
 typedef struct sf_call sf_call;
@@ -86,8 +92,8 @@ struct sf_call {
     sf_kernel *kernel;
     const void *constants;
     const struct sf_general *general; /* null for a generated kernel */
-    size_t count, nodes;
-    bool reads_array, writes_array; /* the port is in the caller's array, not in the tile */
+    size_t count, nodes;              /* neither is 0 */
+    bool reads_array, writes_array;   /* the port is in the caller's array, not in the tile */
     sf_port in, out;
 };
 
@@ -103,21 +109,38 @@ static inline ptrdiff_t sf_leaf_entry(ptrdiff_t length, ptrdiff_t k) {
     return 2 * k < length ? 2 * k : 2 * (length - 1 - k) + 1;
 }
 
-/* Takes one tile through `count` calls. `in` and `out` matter only to calls bound to an array. */
-static inline void sf_run_calls(const sf_call *calls, size_t count, void *tile, const void *in,
-                                void *out, sf_context *context) {
-    for (const sf_call *call = calls; call != calls + count; call++)
-        call->kernel(call, call->reads_array ? in : tile, call->writes_array ? out : tile, context);
+/* The first of several tiles, or their part of an array, and the bytes from each to the next. */
+typedef struct sf_span {
+    void *start;
+    ptrdiff_t step;
+} sf_span;
+
+/* Takes `count` tiles through calls that are bound to no array, one call at a time. */
+static inline void sf_run_tiles(const sf_call *calls, size_t call_count, sf_span tiles,
+                                size_t count, sf_context *context) {
+    context->tiles = count;
+    context->in_step = context->out_step = tiles.step;
+    for (const sf_call *call = calls; call != calls + call_count; call++)
+        call->kernel(call, tiles.start, tiles.start, context);
 }
 
-/* A call of one SF_ROWS or SF_ONLY leaf, on `count` tiles. The steps between them count reals. */
-static inline void sf_run_leaves(const sf_call *leaf, const void *in, void *out, size_t count,
-                                 ptrdiff_t in_step, ptrdiff_t out_step, sf_context *context) {
-    sf_call call = *leaf;
-    call.count = count;
-    call.in.next = in_step;
-    call.out.next = out_step;
-    call.kernel(&call, in, out, context);
+static inline void sf_run_calls(const sf_call *calls, size_t count, void *tile,
+                                sf_context *context) {
+    sf_run_tiles(calls, count, (sf_span){tile, 0}, 1, context);
+}
+
+/* The same for calls that may read `in` or write `out`. */
+static inline void sf_run_bound(const sf_call *calls, size_t call_count, sf_span tiles, sf_span in,
+                                sf_span out, size_t count, sf_context *context) {
+    context->tiles = count;
+    for (const sf_call *call = calls; call != calls + call_count; call++) {
+        if (count > 1) {
+            context->in_step = call->reads_array ? in.step : tiles.step;
+            context->out_step = call->writes_array ? out.step : tiles.step;
+        }
+        call->kernel(call, call->reads_array ? in.start : tiles.start,
+                     call->writes_array ? out.start : tiles.start, context);
+    }
 }
 
 #endif

@@ -48,6 +48,14 @@ SF_INLINE void leave(void) {
 #define pin(variable) (void)0
 #endif
 
+/* Or Clang turns a switch of these into a table of pointers, each with a relocation. */
+#define return_kernel(name)                                                                        \
+    do {                                                                                           \
+        sf_kernel *kernel = name;                                                                  \
+        __asm__("" : "+r"(kernel));                                                                \
+        return kernel;                                                                             \
+    } while (0)
+
 /* Inlining forty thousand calls is a third of the compiler's time. Every `vec` is a scalar or a
  * vector of the compiler's, so the commonest words can be operators. */
 #define v_add(a, b) ((a) + (b))

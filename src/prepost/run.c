@@ -10,7 +10,7 @@ static void run_apart(const sf_call *calls, size_t count, char *re, ptrdiff_t ga
         sf_call call = calls[i];
         call.in.hi += gap;
         call.out.hi += gap;
-        call.kernel(&call, re, re, context);
+        sf_run_calls(&call, 1, re, context);
     }
 }
 
@@ -43,7 +43,7 @@ static inline void run_route(const job *j, char *re, char *im) {
         run_apart(j->calls, j->call_count, re, (im - (re + j->half_bytes)) >> j->real_shift,
                   j->context);
     else
-        sf_run_calls(j->calls, j->call_count, re, NULL, NULL, j->context);
+        sf_run_calls(j->calls, j->call_count, re, j->context);
     if (j->route->transposed)
         fold_tiles(j, re, im);
     else

@@ -16,7 +16,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { COUNT = 2, NODES = 2, GUARD = 3, MOST = SF_REFERENCE_ROWS };
+enum { COUNT = 2, NODES = 2, TILES = 3, GUARD = 3, MOST = SF_REFERENCE_ROWS };
 
 /* One call in units of rows, its input, and the reference's output. NaN marks a guard row. */
 typedef struct trial {
@@ -112,10 +112,12 @@ static void lay_out_leaves(trial *t, rng *random, sf_port *node, sf_port *childr
 /* Numbers that a float holds exactly, so that one reference serves both precisions. */
 static long double random_number(rng *random) { return (float)random_real(random); }
 
+static bool is_real_leaf(const trial *t) { return t->form == SF_ROWS && sf_is_real(t->butterfly); }
+
 static void prepare(trial *t, rng *random) {
     sf_port *node = t->inverse ? &t->call.out : &t->call.in;
     sf_port *children = t->inverse ? &t->call.in : &t->call.out;
-    t->call.count = COUNT;
+    t->call.count = is_real_leaf(t) ? 1 : COUNT;
     t->call.constants = t->constants;
     (t->form == SF_PASS ? lay_out_pass : lay_out_leaves)(t, random, node, children);
     for (size_t i = 0; i < COUNT * MOST; i++)
@@ -144,10 +146,13 @@ static void widen(sf_port *port, const trial *t, int32_t tables[][COUNT * MOST],
     port->hi_rows = tables[2];
 }
 
-/* Each lane has the same input times its own signed power of two. */
-static double lane_factor(size_t lane) { return ldexp(lane % 2 ? -1 : 1, (int)(lane / 2)); }
+/* Each lane of each tile has the same input times its own signed power of two. */
+static double lane_factor(size_t tile, size_t lane) {
+    return ldexp(lane % 2 ? -1 : 1, (int)(lane / 2 * TILES + tile));
+}
 
-static void compare(const trial *t, const tested_backend *b, const void *out, const char *name) {
+static void compare(const trial *t, const tested_backend *b, const void *out, size_t tile,
+                    const char *name) {
     const size_t lanes = b->backend->lanes;
     size_t written = 0;
     double energy = 0;
@@ -166,9 +171,10 @@ static void compare(const trial *t, const tested_backend *b, const void *out, co
                   name, b->name, i / lanes);
             continue;
         }
-        const double got = real_get(b->precision, out, (ptrdiff_t)i) / lane_factor(i % lanes);
-        CHECK(fabs(got - (double)want) <= tolerance, "%s on %s, row %zu, lane %zu: %g, not %Lg",
-              name, b->name, i / lanes, i % lanes, got, want);
+        const double got = real_get(b->precision, out, (ptrdiff_t)i) / lane_factor(tile, i % lanes);
+        CHECK(fabs(got - (double)want) <= tolerance,
+              "%s on %s, tile %zu, row %zu, lane %zu: %g, not %Lg", name, b->name, tile, i / lanes,
+              i % lanes, got, want);
     }
 }
 
@@ -179,16 +185,24 @@ static void run(const trial *t, const tested_backend *b, sf_kernel *kernel,
     const size_t lanes = b->backend->lanes;
     const size_t reals = t->rows * lanes;
     const size_t size = real_size(precision);
-    char *in = must_allocate(reals + 1, size);
-    char *out = must_allocate(reals + 1, size);
+    const size_t tiles = lanes > 1 || is_real_leaf(t) || general ? TILES : 1;
+    const size_t out_step = reals + 1; /* a guard comes first, which spoils any alignment */
+    const size_t in_step = t->in_place ? out_step : reals + 2;
+    char *out = must_allocate(tiles * out_step, size);
+    char *in = t->in_place ? out : must_allocate(tiles * in_step, size);
     void *constants = must_allocate(COUNT * MOST, size);
-    sf_context context = {.scratch = must_allocate(general ? general->rows * lanes : 1, size)};
+    sf_context context = {.scratch = must_allocate(general ? general->rows * lanes : 1, size),
+                          .tiles = tiles,
+                          .in_step = (ptrdiff_t)(in_step * size),
+                          .out_step = (ptrdiff_t)(out_step * size)};
+    const sf_context given = context;
     poison(precision, context.scratch, general ? general->rows * lanes : 1);
-    poison(precision, out, reals + 1);
-    for (size_t i = 0; i < reals; i++) /* one real past any alignment */
-        if (!t->in_place || !isnan(t->want[i / lanes]))
-            real_set(precision, t->in_place ? out : in, (ptrdiff_t)i + 1,
-                     (double)t->in[i / lanes] * lane_factor(i % lanes));
+    poison(precision, out, tiles * out_step);
+    for (size_t tile = 0; tile < tiles; tile++)
+        for (size_t i = 0; i < reals; i++)
+            if (!t->in_place || !isnan(t->want[i / lanes]))
+                real_set(precision, in, (ptrdiff_t)(tile * in_step + i + 1),
+                         (double)t->in[i / lanes] * lane_factor(tile, i % lanes));
     const ptrdiff_t slots = sf_butterfly_rows(t->form, t->butterfly);
     for (ptrdiff_t i = 0; i < COUNT * (slots + 1); i++) {
         real_set(precision, constants, i,
@@ -201,10 +215,17 @@ static void run(const trial *t, const tested_backend *b, sf_kernel *kernel,
     call.general = general;
     widen(&call.in, t, tables, (ptrdiff_t)lanes, t->form == SF_LEAF);
     widen(&call.out, t, tables, (ptrdiff_t)lanes, t->form == SF_LEAF);
-    kernel(&call, (t->in_place ? out : in) + size, out + size, &context);
-    CHECK(is_poison(precision, out, 0), "%s on %s wrote below its rows", name, b->name);
-    compare(t, b, out + size, name);
-    free(in);
+    kernel(&call, in + size, out + size, &context);
+    CHECK(context.tiles == given.tiles && context.in_step == given.in_step &&
+              context.out_step == given.out_step,
+          "%s on %s changed the tiles of the next call", name, b->name);
+    for (size_t tile = 0; tile < tiles; tile++) {
+        const char *start = out + tile * out_step * size;
+        CHECK(is_poison(precision, start, 0), "%s on %s wrote below its rows", name, b->name);
+        compare(t, b, start + size, tile, name);
+    }
+    if (in != out)
+        free(in);
     free(out);
     free(constants);
     free(context.scratch);

@@ -50,8 +50,7 @@ static void check_transform(const table *t, const sf_program *program) {
     for (size_t j = 0; j < t->n; j++)
         tile[j] = (double)x[j];
     sf_context context = {0};
-    sf_run_calls(program->calls[0][SYMFFT_FORWARD], program->step_count, tile, NULL, NULL,
-                 &context);
+    sf_run_calls(program->calls[0][SYMFFT_FORWARD], program->step_count, tile, &context);
     for (size_t row = 0; row < t->n; row++)
         got[program->order[row]] = tile[row];
     free(tile);

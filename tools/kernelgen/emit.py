@@ -51,8 +51,21 @@ def body(kernel: Kernel) -> list[str]:
     return lines
 
 
-def _loop(head: str, lines: list[str]) -> list[str]:
-    return [head + " {", *("    " + line for line in lines), "}"]
+def _block(head: str, lines: list[str], tail: str = "") -> list[str]:
+    return [head + " {", *("    " + line for line in lines), "}" + tail]
+
+
+def _loop(counter: str, count: str, lines: list[str]) -> list[str]:
+    """No count is zero."""
+    return [f"size_t {counter} = {count};", *_block("do", lines, f" while (--{counter});")]
+
+
+def each_tile(lines: list[str], even_on_one_lane: bool = False) -> list[str]:
+    last = "!--tiles" if even_on_one_lane else "LANES == 1 || !--tiles"
+    advance = [f"{port} = past({port}, context->{port}_step);" for port in ("in", "out")]
+    return _block(
+        "for (size_t tiles = context->tiles;;)", [*lines, f"if ({last}) break;", *advance]
+    )
 
 
 def _ports(spec: Spec) -> tuple[str, str]:
@@ -64,32 +77,36 @@ def pointer(port: str, name: str, offset: str) -> str:
     return f"{'const ' if port == 'in' else ''}real *{name} = {port} + {offset};"
 
 
-def butterflies(kernel: Kernel, lines: list[str], advance: list[str]) -> list[str]:
-    prefetch = f"prefetch_for(context, {kernel.tally('load', 're')});"
+def prefetching(kernel: Kernel, lines: list[str]) -> list[str]:
     minor = kernel.spec.form is Form.ROWS and not (
         kernel.spec.node.reality and kernel.tally("load") > 7
     )
-    start = [] if minor else [prefetch]
-    return _loop("for (size_t i = call->count; i; i--)", [*start, *lines, *advance])
+    return lines if minor else [f"prefetch_for(context, {kernel.tally('load', 're')});", *lines]
+
+
+def butterflies(kernel: Kernel, lines: list[str], advance: list[str]) -> list[str]:
+    return _loop("i", "call->count", [*prefetching(kernel, lines), *advance])
 
 
 def _real_pass(kernel: Kernel) -> list[str]:
     spec = kernel.spec
     node, children = _ports(spec)
     toward = "-=" if spec.node.mirror else "+="
-    lines = ["const real *w = call->constants;", f"const ptrdiff_t step = call->{node}.step;"]
+    lines = [f"const ptrdiff_t step = call->{node}.step;"]
+    start = ["const real *w = call->constants;"]
     advance = [f"w += {kernel.constants};"]
     for port, step in ((node, "step"), (children, "LANES")):
         if spec.length > (2 if port == node else 3):
             lines.append(f"const ptrdiff_t {port}_stride = call->{port}.stride;")
-        lines += [pointer(port, f"{port}_{half}", f"call->{port}.{half}") for half in ("lo", "hi")]
+        start += [pointer(port, f"{port}_{half}", f"call->{port}.{half}") for half in ("lo", "hi")]
         advance += [f"{port}_lo += {step};", f"{port}_hi {toward} {step};"]
     if spec.length % 2:
         lines.append(f"const ptrdiff_t lone_step = call->{children}.step;")
-        lines.append(pointer(children, f"{children}_lone", f"call->{children}.lone"))
+        start.append(pointer(children, f"{children}_lone", f"call->{children}.lone"))
         advance.append(f"{children}_lone += lone_step;")
     strides = ("in_stride", "out_stride") if spec.length > _MOST_HELD_ROWS else ()
-    return lines + butterflies(kernel, addressed(body(kernel), strides, {}), advance)
+    statements = addressed(body(kernel), strides, {})
+    return lines + each_tile(start + butterflies(kernel, statements, advance))
 
 
 def _complex_pass(kernel: Kernel) -> list[str]:
@@ -97,17 +114,14 @@ def _complex_pass(kernel: Kernel) -> list[str]:
     advance = [f"w += {kernel.constants};", "lo += LANES;", f"hi {toward} LANES;"]
     statements = [line.replace("in_", "").replace("out_", "") for line in body(kernel)]
     loop = butterflies(kernel, statements, advance)
-    start = [pointer("out", half, f"call->out.{half}") for half in ("lo", "hi")]
-    node = ["const real *w = call->constants;", *start, *loop, "out += call->out.next;"]
-    return [
-        "(void)in;",
-        "const ptrdiff_t stride = call->out.stride;",
-        *_loop("for (size_t node = call->nodes; node; node--)", node),
-    ]
+    start = [f"real *{half} = origin + call->out.{half};" for half in ("lo", "hi")]
+    node = ["const real *w = call->constants;", *start, *loop, "origin += call->out.next;"]
+    nodes = ["real *origin = out;", *_loop("nodes", "call->nodes", node)]
+    return ["const ptrdiff_t stride = call->out.stride;", *each_tile(nodes)]
 
 
 def _rows(kernel: Kernel) -> list[str]:
-    lines = ["(void)context;", "const real *gain = call->constants;"]
+    lines = ["const real *gain = call->constants;"]
     spec, strides, pointers = kernel.spec, {}, {}
     for port in ("in", "out"):
         rows = f"{port}_rows"
@@ -121,35 +135,39 @@ def _rows(kernel: Kernel) -> list[str]:
                 strides[f"{parity}_stride"] = f"{rows}[{first + 2}] - {rows}[{first}]"
     lines += [f"const ptrdiff_t {name} = {value};" for name, value in strides.items()]
     statements = addressed(body(kernel), strides, pointers)
-    return lines + butterflies(
-        kernel, statements, ["in += call->in.next;", "out += call->out.next;"]
-    )
+    if spec.node.reality:
+        return lines + each_tile(prefetching(kernel, statements), even_on_one_lane=True)
+    start = [pointer(port, f"{port}_leaf", "0") for port in ("in", "out")]
+    statements = [re.sub(r"\b(in|out)\b", r"\1_leaf", line) for line in statements]
+    advance = [f"{port}_leaf += call->{port}.next;" for port in ("in", "out")]
+    return lines + each_tile(start + butterflies(kernel, statements, advance))
 
 
 def _leaf(kernel: Kernel) -> list[str]:
     spec = kernel.spec
     node, spectrum = _ports(spec)
-    lines = ["const real *signs = call->constants;"]
-    advance, pointers = [], {}
+    lines, start, advance, pointers = [], [], [], {}
     if spec.length > 1:
-        lines.append("const vec upper = v_splat(signs[0]);")
+        lines.append("const vec upper = v_splat(*(const real *)call->constants);")
     if spec.node.mirror and not spec.a:
         lines.append(f"const ptrdiff_t zero = call->{node}.lone;")
     for half, table in (("lo", "rows"), ("hi", "hi_rows"))[: 1 if spec.node.mirror else 2]:
-        lines.append(pointer(node, f"x_{half}", f"call->{node}.{half}"))
-        lines.append(pointer(spectrum, f"y_{half}", f"call->{spectrum}.{half}"))
-        lines.append(f"const int32_t *rows_{half} = call->{spectrum}.{table};")
+        rows = f"call->{spectrum}.{table}"
+        start.append(pointer(node, f"x_{half}", f"call->{node}.{half}"))
+        start.append(pointer(spectrum, f"y_{half}", f"call->{spectrum}.{half}"))
+        start.append(f"const int32_t *rows_{half} = {rows};")
         if is_spaced(spec):
-            lines.append(f"const ptrdiff_t {half}_stride = rows_{half}[2] - rows_{half}[0];")
+            lines.append(f"const ptrdiff_t {half}_stride = {rows}[2] - {rows}[0];")
             pointers[f"lower_{half}"] = f"y_{half} + rows_{half}[0]"
             pointers[f"upper_{half}"] = f"y_{half} + rows_{half}[1]"
         advance.append(f"x_{half} += {spec.length} * LANES;")
         advance.append(f"y_{half} += call->{spectrum}.next;")
         advance.append(f"rows_{half} += call->{spectrum}.step;")
     statements = addressed(body(kernel), ("lo_stride", "hi_stride"), pointers)
-    loop = butterflies(kernel, statements, advance)
     if spec.length % 2:
-        loop.insert(1, "    const vec middle = v_splat(*++signs);")
+        start.append("const real *sign = call->constants;")
+        statements.insert(0, "const vec middle = v_splat(*++sign);")
+    loop = each_tile(start + butterflies(kernel, statements, advance))
     signed = list(dict.fromkeys(re.findall(r"v_flip\(K\([^)]*\), upper\)", "\n".join(loop))))
     for number, constant in enumerate(signed):  # the compiler would redo these for every leaf
         lines.append(f"const vec signed{number} = {constant};")
@@ -161,7 +179,7 @@ def framed(name: str, lines: list[str]) -> str:
     """A static sf_kernel. It needs kernels/prelude.h."""
     parameters = "const sf_call *call, const void *from, void *to, sf_context *context"
     lines = ["const real *in = from;", "real *out = to;", *lines, "leave();"]
-    return "\n".join(_loop(f"static void {name}({parameters})", lines)) + "\n"
+    return "\n".join(_block(f"static void {name}({parameters})", lines)) + "\n"
 
 
 def function(kernel: Kernel, name: str = "") -> str:
@@ -174,7 +192,7 @@ def function(kernel: Kernel, name: str = "") -> str:
 def table(kernels: list[Kernel], parts: list[str]) -> str:
     """A switch, since a table of pointers would take three times the room, in relocations."""
     includes = "".join(f'#include "kernels/generated/{part}"\n' for part in parts)
-    cases = "".join(f"    case {i}: return {k.spec.name};\n" for i, k in enumerate(kernels))
+    cases = "".join(f"    case {i}: return_kernel({k.spec.name});\n" for i, k in enumerate(kernels))
     return (
         f'{BANNER}#include "kernels/prelude.h"\n\n{includes}\n'
         f"sf_kernel *SF_NAME(sf_kernel_at)(int index) {{\n    switch (index) {{\n{cases}"

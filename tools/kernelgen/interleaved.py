@@ -9,7 +9,7 @@ from __future__ import annotations
 from enum import Enum
 
 from .addresses import addressed
-from .emit import BANNER, body, butterflies, framed, pointer
+from .emit import BANNER, body, butterflies, each_tile, framed, pointer, prefetching
 from .inventory import Form, Spec, Symmetry, specs
 from .kernel import Kernel, build
 from .recurrence import ZERO
@@ -34,7 +34,7 @@ def _rewired(spec: Spec, role: Role) -> Wiring:
     wiring, (_, reads_array, writes_array) = wire(spec), role.value
     indices = range(spec.length)
     if reads_array:
-        samples = [f"in + {j} * in_stride" if j else "in" for j in indices]
+        samples = [f"x + {j} * in_stride" if j else "x" for j in indices]
         wiring = wiring._replace(inputs=_elements(samples))
     if writes_array:
         places = [f"out + rows[{leaf_entry(spec.length, k)}]" for k in indices]
@@ -42,36 +42,36 @@ def _rewired(spec: Spec, role: Role) -> Wiring:
     return wiring
 
 
-def _frame(kernel: Kernel, role: Role) -> tuple[list[str], list[str]]:
-    """The lines before the loop, and those that end each turn of it."""
+def _frame(kernel: Kernel, role: Role) -> tuple[list[str], list[str], list[str]]:
+    """The lines that start the kernel, those that start a tile, and those that end a butterfly."""
     _, reads_array, writes_array = role.value
-    length = kernel.spec.length
+    length, halves = kernel.spec.length, ("lo", "hi")
     if reads_array:
-        start = ["const ptrdiff_t in_stride = call->in.stride;", "open_lanes(in, call->in.dist);"]
-        advance = [f"in += call->in.{'next' if writes_array else 'step'};"]
+        lines = ["const ptrdiff_t in_stride = call->in.stride;", "open_lanes(in, call->in.dist);"]
+        start, advance = ["const real *x = in;"], ["x += call->in.step;"]
     else:
-        start = [pointer("in", f"x_{half}", f"call->in.{half}") for half in ("lo", "hi")]
-        advance = [f"x_{half} += {length} * LANES;" for half in ("lo", "hi")]
+        lines, start = [], [pointer("in", f"x_{half}", f"call->in.{half}") for half in halves]
+        advance = [f"x_{half} += {length} * LANES;" for half in halves]
     if writes_array:
-        start += ["const int32_t *rows = call->out.rows;", "open_lanes(out, call->out.dist);"]
-        if reads_array:
-            start.append("const vec scale = v_splat(*(const real *)call->constants);")
-        advance.append("out += call->out.next;" if reads_array else f"rows += {length};")
+        lines.append("open_lanes(out, call->out.dist);")
+        (lines if reads_array else start).append("const int32_t *rows = call->out.rows;")
+        advance.append(f"rows += {length};")
     else:
-        start += [
-            "const real *w = call->constants;",
-            "const ptrdiff_t out_stride = call->out.stride;",
-        ]
-        start += [pointer("out", f"out_{half}", f"call->out.{half}") for half in ("lo", "hi")]
+        lines.append("const ptrdiff_t out_stride = call->out.stride;")
+        start.append("const real *w = call->constants;")
+        start += [pointer("out", f"out_{half}", f"call->out.{half}") for half in halves]
         advance += [f"w += {kernel.constants};", "out_lo += LANES;", "out_hi += LANES;"]
-    return start, advance
+    return lines, start, advance
 
 
 def _function(name: str, spec: Spec, role: Role) -> str:
     kernel = build(spec, wiring=_rewired(spec, role))
-    start, advance = _frame(kernel, role)
+    lines, start, advance = _frame(kernel, role)
     statements = addressed(body(kernel), ("in_stride", "out_stride"), {})
-    return framed(name, start + butterflies(kernel, statements, advance))
+    if role is Role.ONLY:
+        lines.append("const vec scale = v_splat(*(const real *)call->constants);")
+        return framed(name, lines + each_tile(start + prefetching(kernel, statements)))
+    return framed(name, lines + each_tile(start + butterflies(kernel, statements, advance)))
 
 
 def source() -> str:
@@ -84,7 +84,7 @@ def source() -> str:
     }
     functions = "\n".join(_function(name, *key) for name, key in wanted.items())
     cases = "".join(
-        f"    case {spec.length} * SF_ROLES + SF_{role.name}: return {name};\n"
+        f"    case {spec.length} * SF_ROLES + SF_{role.name}: return_kernel({name});\n"
         for name, (spec, role) in wanted.items()
     )
     return (

@@ -3,21 +3,21 @@
 static void real_even_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
         const vec t3 = v_splat(gain[0]);
         const vec t4 = v_mul(t3, t2);
         v_store(out + out_rows[0], t4);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -25,13 +25,12 @@ static void real_even_rows1_forward(const sf_call *call, const void *from, void 
 static void real_even_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[2]);
         const vec t2 = v_mul(t1, t0);
@@ -46,8 +45,9 @@ static void real_even_rows2_forward(const sf_call *call, const void *from, void 
         const vec t11 = v_splat(gain[1]);
         const vec t12 = v_mul(t11, t7);
         v_store(out + out_rows[1], t12);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -55,13 +55,12 @@ static void real_even_rows2_forward(const sf_call *call, const void *from, void 
 static void real_even_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[2]);
         const vec t2 = v_mul(t1, t0);
@@ -74,8 +73,9 @@ static void real_even_rows3_forward(const sf_call *call, const void *from, void 
         const vec t9 = v_splat(gain[1]);
         const vec t10 = v_mul(t9, t5);
         v_store(out + out_rows[1], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -83,13 +83,12 @@ static void real_even_rows3_forward(const sf_call *call, const void *from, void 
 static void real_even_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[3]);
         const vec t2 = v_mul(t1, t0);
@@ -110,8 +109,9 @@ static void real_even_rows4_forward(const sf_call *call, const void *from, void 
         const vec t17 = v_mul(t16, t12);
         v_store(out + out_rows[2], t17);
         v_store(out + out_rows[1], t9);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -119,13 +119,12 @@ static void real_even_rows4_forward(const sf_call *call, const void *from, void 
 static void real_even_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[3]);
         const vec t2 = v_mul(t1, t0);
@@ -146,8 +145,9 @@ static void real_even_rows5_forward(const sf_call *call, const void *from, void 
         const vec t17 = v_splat(gain[2]);
         const vec t18 = v_mul(t17, t16);
         v_store(out + out_rows[2], t18);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -155,13 +155,12 @@ static void real_even_rows5_forward(const sf_call *call, const void *from, void 
 static void real_even_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[4]);
         const vec t2 = v_mul(t1, t0);
@@ -190,8 +189,9 @@ static void real_even_rows6_forward(const sf_call *call, const void *from, void 
         const vec t25 = v_splat(gain[3]);
         const vec t26 = v_mul(t25, t21);
         v_store(out + out_rows[3], t26);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -199,13 +199,12 @@ static void real_even_rows6_forward(const sf_call *call, const void *from, void 
 static void real_even_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[4]);
         const vec t2 = v_mul(t1, t0);
@@ -236,8 +235,9 @@ static void real_even_rows7_forward(const sf_call *call, const void *from, void 
         const vec t27 = v_splat(gain[3]);
         const vec t28 = v_mul(t27, t21);
         v_store(out + out_rows[3], t28);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -245,13 +245,12 @@ static void real_even_rows7_forward(const sf_call *call, const void *from, void 
 static void real_even_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[5]);
         const vec t2 = v_mul(t1, t0);
@@ -286,8 +285,9 @@ static void real_even_rows8_forward(const sf_call *call, const void *from, void 
         const vec t31 = v_mul(t30, t26);
         v_store(out + out_rows[3], t31);
         v_store(out + out_rows[2], t12);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -295,13 +295,12 @@ static void real_even_rows8_forward(const sf_call *call, const void *from, void 
 static void real_even_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[5]);
         const vec t2 = v_mul(t1, t0);
@@ -338,8 +337,9 @@ static void real_even_rows9_forward(const sf_call *call, const void *from, void 
         const vec t33 = v_splat(gain[4]);
         const vec t34 = v_mul(t33, t29);
         v_store(out + out_rows[4], t34);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -347,13 +347,12 @@ static void real_even_rows9_forward(const sf_call *call, const void *from, void 
 static void real_even_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[6]);
         const vec t2 = v_mul(t1, t0);
@@ -400,8 +399,9 @@ static void real_even_rows10_forward(const sf_call *call, const void *from, void
         const vec t43 = v_splat(gain[5]);
         const vec t44 = v_mul(t43, t42);
         v_store(out + out_rows[5], t44);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -409,13 +409,12 @@ static void real_even_rows10_forward(const sf_call *call, const void *from, void
 static void real_even_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[6]);
         const vec t2 = v_mul(t1, t0);
@@ -472,8 +471,9 @@ static void real_even_rows11_forward(const sf_call *call, const void *from, void
         const vec t53 = v_splat(gain[5]);
         const vec t54 = v_mul(t53, t52);
         v_store(out + out_rows[5], t54);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -481,13 +481,12 @@ static void real_even_rows11_forward(const sf_call *call, const void *from, void
 static void real_even_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[7]);
         const vec t2 = v_mul(t1, t0);
@@ -538,8 +537,9 @@ static void real_even_rows12_forward(const sf_call *call, const void *from, void
         v_store(out + out_rows[3], t15);
         v_store(out + out_rows[1], t25);
         v_store(out + out_rows[5], t27);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -547,13 +547,12 @@ static void real_even_rows12_forward(const sf_call *call, const void *from, void
 static void real_even_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[7]);
         const vec t2 = v_mul(t1, t0);
@@ -626,8 +625,9 @@ static void real_even_rows13_forward(const sf_call *call, const void *from, void
         const vec t69 = v_splat(gain[5]);
         const vec t70 = v_mul(t69, t68);
         v_store(out + out_rows[5], t70);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -635,13 +635,12 @@ static void real_even_rows13_forward(const sf_call *call, const void *from, void
 static void real_even_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[8]);
@@ -705,8 +704,9 @@ static void real_even_rows15_forward(const sf_call *call, const void *from, void
         const vec t59 = v_splat(gain[7]);
         const vec t60 = v_mul(t59, t55);
         v_store(out + out_rows[7], t60);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -714,13 +714,12 @@ static void real_even_rows15_forward(const sf_call *call, const void *from, void
 static void real_even_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 9);
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[9]);
@@ -788,8 +787,9 @@ static void real_even_rows16_forward(const sf_call *call, const void *from, void
         const vec t63 = v_mul(t62, t58);
         v_store(out + out_rows[5], t63);
         v_store(out + out_rows[4], t18);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -797,7 +797,6 @@ static void real_even_rows16_forward(const sf_call *call, const void *from, void
 static void real_even_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -807,7 +806,7 @@ static void real_even_rows20_forward(const sf_call *call, const void *from, void
     out += out_rows[0];
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 11);
         const vec t0 = v_load(in);
         const vec t1 = v_splat(gain[11]);
@@ -939,8 +938,9 @@ static void real_even_rows20_forward(const sf_call *call, const void *from, void
         const vec t86 = v_mul(t85, t84);
         hide(out_stride1);
         v_store(past(out8, 2 * out_stride1), t86);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -948,7 +948,6 @@ static void real_even_rows20_forward(const sf_call *call, const void *from, void
 static void real_even_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -958,7 +957,7 @@ static void real_even_rows32_forward(const sf_call *call, const void *from, void
     out += out_rows[0];
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 17);
         const vec t0 = v_load(in);
         const vec t1 = v_splat(gain[17]);
@@ -1154,8 +1153,9 @@ static void real_even_rows32_forward(const sf_call *call, const void *from, void
         v_store(past(out8, out_stride5), t137);
         hide(out_stride1);
         v_store(past(out, 8 * out_stride1), t32);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1163,21 +1163,21 @@ static void real_even_rows32_forward(const sf_call *call, const void *from, void
 static void real_even_b_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
         const vec t3 = v_splat(gain[0]);
         const vec t4 = v_mul(t3, t2);
         v_store(out + out_rows[0], t4);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1185,19 +1185,19 @@ static void real_even_b_rows1_forward(const sf_call *call, const void *from, voi
 static void real_even_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1205,13 +1205,12 @@ static void real_even_b_rows2_forward(const sf_call *call, const void *from, voi
 static void real_even_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[2]);
         const vec t2 = v_mul(t1, t0);
@@ -1224,8 +1223,9 @@ static void real_even_b_rows3_forward(const sf_call *call, const void *from, voi
         const vec t9 = v_splat(gain[1]);
         const vec t10 = v_mul(t9, t5);
         v_store(out + out_rows[1], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1233,13 +1233,12 @@ static void real_even_b_rows3_forward(const sf_call *call, const void *from, voi
 static void real_even_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -1250,8 +1249,9 @@ static void real_even_b_rows4_forward(const sf_call *call, const void *from, voi
         const vec t7 = v_sub(t2, t5);
         v_store(out + out_rows[0], t6);
         v_store(out + out_rows[1], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1259,13 +1259,12 @@ static void real_even_b_rows4_forward(const sf_call *call, const void *from, voi
 static void real_even_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[3]);
         const vec t2 = v_mul(t1, t0);
@@ -1286,8 +1285,9 @@ static void real_even_b_rows5_forward(const sf_call *call, const void *from, voi
         const vec t17 = v_splat(gain[2]);
         const vec t18 = v_mul(t17, t16);
         v_store(out + out_rows[2], t18);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1295,13 +1295,12 @@ static void real_even_b_rows5_forward(const sf_call *call, const void *from, voi
 static void real_even_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -1318,8 +1317,9 @@ static void real_even_b_rows6_forward(const sf_call *call, const void *from, voi
         v_store(out + out_rows[0], t11);
         v_store(out + out_rows[2], t12);
         v_store(out + out_rows[1], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1327,13 +1327,12 @@ static void real_even_b_rows6_forward(const sf_call *call, const void *from, voi
 static void real_even_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[4]);
         const vec t2 = v_mul(t1, t0);
@@ -1364,8 +1363,9 @@ static void real_even_b_rows7_forward(const sf_call *call, const void *from, voi
         const vec t27 = v_splat(gain[2]);
         const vec t28 = v_mul(t27, t21);
         v_store(out + out_rows[2], t28);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1373,13 +1373,12 @@ static void real_even_b_rows7_forward(const sf_call *call, const void *from, voi
 static void real_even_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[3]);
         const vec t1 = v_splat(gain[3]);
         const vec t2 = v_mul(t1, t0);
@@ -1404,8 +1403,9 @@ static void real_even_b_rows8_forward(const sf_call *call, const void *from, voi
         const vec t21 = v_sub(t15, t7);
         v_store(out + out_rows[0], t20);
         v_store(out + out_rows[3], t21);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1413,13 +1413,12 @@ static void real_even_b_rows8_forward(const sf_call *call, const void *from, voi
 static void real_even_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_add(t0, t1);
@@ -1456,8 +1455,9 @@ static void real_even_b_rows9_forward(const sf_call *call, const void *from, voi
         const vec t33 = v_splat(gain[4]);
         const vec t34 = v_mul(t33, t29);
         v_store(out + out_rows[4], t34);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1465,13 +1465,12 @@ static void real_even_b_rows9_forward(const sf_call *call, const void *from, voi
 static void real_even_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -1504,8 +1503,9 @@ static void real_even_b_rows10_forward(const sf_call *call, const void *from, vo
         v_store(out + out_rows[1], t27);
         v_store(out + out_rows[3], t28);
         v_store(out + out_rows[2], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1513,13 +1513,12 @@ static void real_even_b_rows10_forward(const sf_call *call, const void *from, vo
 static void real_even_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[6]);
         const vec t2 = v_mul(t1, t0);
@@ -1576,8 +1575,9 @@ static void real_even_b_rows11_forward(const sf_call *call, const void *from, vo
         const vec t53 = v_splat(gain[5]);
         const vec t54 = v_mul(t53, t52);
         v_store(out + out_rows[5], t54);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1585,13 +1585,12 @@ static void real_even_b_rows11_forward(const sf_call *call, const void *from, vo
 static void real_even_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
@@ -1633,8 +1632,9 @@ static void real_even_b_rows12_forward(const sf_call *call, const void *from, vo
         v_store(out + out_rows[5], t36);
         v_store(out + out_rows[1], t23);
         v_store(out + out_rows[4], t24);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1642,13 +1642,12 @@ static void real_even_b_rows12_forward(const sf_call *call, const void *from, vo
 static void real_even_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[7]);
         const vec t2 = v_mul(t1, t0);
@@ -1721,8 +1720,9 @@ static void real_even_b_rows13_forward(const sf_call *call, const void *from, vo
         const vec t69 = v_splat(gain[6]);
         const vec t70 = v_mul(t69, t68);
         v_store(out + out_rows[6], t70);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1730,13 +1730,12 @@ static void real_even_b_rows13_forward(const sf_call *call, const void *from, vo
 static void real_even_b_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[4]);
@@ -1800,8 +1799,9 @@ static void real_even_b_rows15_forward(const sf_call *call, const void *from, vo
         const vec t59 = v_splat(gain[6]);
         const vec t60 = v_mul(t59, t55);
         v_store(out + out_rows[6], t60);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1809,13 +1809,12 @@ static void real_even_b_rows15_forward(const sf_call *call, const void *from, vo
 static void real_even_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_load(in + in_rows[3]);
         const vec t1 = v_splat(gain[3]);
@@ -1876,8 +1875,9 @@ static void real_even_b_rows16_forward(const sf_call *call, const void *from, vo
         const vec t56 = v_sub(t49, t21);
         v_store(out + out_rows[0], t55);
         v_store(out + out_rows[7], t56);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1885,13 +1885,12 @@ static void real_even_b_rows16_forward(const sf_call *call, const void *from, vo
 static void real_even_b_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_load(in + in_rows[3]);
         const vec t1 = v_splat(gain[3]);
@@ -1973,8 +1972,9 @@ static void real_even_b_rows20_forward(const sf_call *call, const void *from, vo
         v_store(out + out_rows[6], t75);
         v_store(out + out_rows[2], t34);
         v_store(out + out_rows[7], t35);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1982,7 +1982,6 @@ static void real_even_b_rows20_forward(const sf_call *call, const void *from, vo
 static void real_even_b_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -1992,7 +1991,7 @@ static void real_even_b_rows32_forward(const sf_call *call, const void *from, vo
     out += out_rows[0];
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -2183,8 +2182,9 @@ static void real_even_b_rows32_forward(const sf_call *call, const void *from, vo
         v_store(out, t133);
         hide(out_stride7);
         v_store(past(out8, out_stride7), t134);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2192,21 +2192,21 @@ static void real_even_b_rows32_forward(const sf_call *call, const void *from, vo
 static void real_even_a_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
         const vec t3 = v_splat(gain[0]);
         const vec t4 = v_mul(t3, t2);
         v_store(out + out_rows[0], t4);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2214,19 +2214,19 @@ static void real_even_a_rows1_forward(const sf_call *call, const void *from, voi
 static void real_even_a_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2234,13 +2234,12 @@ static void real_even_a_rows2_forward(const sf_call *call, const void *from, voi
 static void real_even_a_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[2]);
         const vec t2 = v_mul(t1, t0);
@@ -2253,8 +2252,9 @@ static void real_even_a_rows3_forward(const sf_call *call, const void *from, voi
         const vec t9 = v_splat(gain[1]);
         const vec t10 = v_mul(t9, t5);
         v_store(out + out_rows[1], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2262,13 +2262,12 @@ static void real_even_a_rows3_forward(const sf_call *call, const void *from, voi
 static void real_even_a_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_add(t0, t1);
@@ -2279,8 +2278,9 @@ static void real_even_a_rows4_forward(const sf_call *call, const void *from, voi
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2288,13 +2288,12 @@ static void real_even_a_rows4_forward(const sf_call *call, const void *from, voi
 static void real_even_a_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[2]);
         const vec t1 = v_splat(gain[3]);
         const vec t2 = v_mul(t1, t0);
@@ -2315,8 +2314,9 @@ static void real_even_a_rows5_forward(const sf_call *call, const void *from, voi
         const vec t17 = v_splat(gain[2]);
         const vec t18 = v_mul(t17, t16);
         v_store(out + out_rows[2], t18);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2324,13 +2324,12 @@ static void real_even_a_rows5_forward(const sf_call *call, const void *from, voi
 static void real_even_a_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_add(t0, t1);
@@ -2347,8 +2346,9 @@ static void real_even_a_rows6_forward(const sf_call *call, const void *from, voi
         const vec t13 = v_mul(t12, t8);
         v_store(out + out_rows[2], t13);
         v_store(out + out_rows[1], t5);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2356,13 +2356,12 @@ static void real_even_a_rows6_forward(const sf_call *call, const void *from, voi
 static void real_even_a_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_add(t0, t1);
@@ -2393,8 +2392,9 @@ static void real_even_a_rows7_forward(const sf_call *call, const void *from, voi
         const vec t27 = v_splat(gain[3]);
         const vec t28 = v_mul(t27, t21);
         v_store(out + out_rows[3], t28);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2402,13 +2402,12 @@ static void real_even_a_rows7_forward(const sf_call *call, const void *from, voi
 static void real_even_a_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_add(t0, t1);
@@ -2433,8 +2432,9 @@ static void real_even_a_rows8_forward(const sf_call *call, const void *from, voi
         const vec t21 = v_splat(gain[3]);
         const vec t22 = v_mul(t21, t17);
         v_store(out + out_rows[3], t22);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2442,13 +2442,12 @@ static void real_even_a_rows8_forward(const sf_call *call, const void *from, voi
 static void real_even_a_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_add(t0, t1);
@@ -2485,8 +2484,9 @@ static void real_even_a_rows9_forward(const sf_call *call, const void *from, voi
         const vec t33 = v_splat(gain[4]);
         const vec t34 = v_mul(t33, t29);
         v_store(out + out_rows[4], t34);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2494,13 +2494,12 @@ static void real_even_a_rows9_forward(const sf_call *call, const void *from, voi
 static void real_even_a_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_add(t0, t1);
@@ -2533,8 +2532,9 @@ static void real_even_a_rows10_forward(const sf_call *call, const void *from, vo
         const vec t29 = v_splat(gain[4]);
         const vec t30 = v_mul(t29, t28);
         v_store(out + out_rows[4], t30);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2542,13 +2542,12 @@ static void real_even_a_rows10_forward(const sf_call *call, const void *from, vo
 static void real_even_a_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_add(t0, t1);
@@ -2605,8 +2604,9 @@ static void real_even_a_rows11_forward(const sf_call *call, const void *from, vo
         const vec t53 = v_splat(gain[5]);
         const vec t54 = v_mul(t53, t52);
         v_store(out + out_rows[5], t54);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2614,13 +2614,12 @@ static void real_even_a_rows11_forward(const sf_call *call, const void *from, vo
 static void real_even_a_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[5]);
         const vec t2 = v_add(t0, t1);
@@ -2661,8 +2660,9 @@ static void real_even_a_rows12_forward(const sf_call *call, const void *from, vo
         const vec t37 = v_mul(t36, t27);
         v_store(out + out_rows[3], t37);
         v_store(out + out_rows[2], t11);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2670,13 +2670,12 @@ static void real_even_a_rows12_forward(const sf_call *call, const void *from, vo
 static void real_even_a_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_add(t0, t1);
@@ -2749,8 +2748,9 @@ static void real_even_a_rows13_forward(const sf_call *call, const void *from, vo
         const vec t69 = v_splat(gain[5]);
         const vec t70 = v_mul(t69, t68);
         v_store(out + out_rows[5], t70);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2758,13 +2758,12 @@ static void real_even_a_rows13_forward(const sf_call *call, const void *from, vo
 static void real_even_a_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[3]);
         const vec t1 = v_fetch(in + in_rows[6]);
@@ -2828,8 +2827,9 @@ static void real_even_a_rows15_forward(const sf_call *call, const void *from, vo
         const vec t59 = v_splat(gain[7]);
         const vec t60 = v_mul(t59, t55);
         v_store(out + out_rows[7], t60);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2837,13 +2837,12 @@ static void real_even_a_rows15_forward(const sf_call *call, const void *from, vo
 static void real_even_a_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[7]);
@@ -2903,8 +2902,9 @@ static void real_even_a_rows16_forward(const sf_call *call, const void *from, vo
         const vec t55 = v_splat(gain[3]);
         const vec t56 = v_mul(t55, t51);
         v_store(out + out_rows[3], t56);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2912,13 +2912,12 @@ static void real_even_a_rows16_forward(const sf_call *call, const void *from, vo
 static void real_even_a_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[8]);
@@ -2998,8 +2997,9 @@ static void real_even_a_rows20_forward(const sf_call *call, const void *from, vo
         const vec t75 = v_splat(gain[7]);
         const vec t76 = v_mul(t75, t71);
         v_store(out + out_rows[7], t76);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3007,7 +3007,6 @@ static void real_even_a_rows20_forward(const sf_call *call, const void *from, vo
 static void real_even_a_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -3017,7 +3016,7 @@ static void real_even_a_rows32_forward(const sf_call *call, const void *from, vo
     out += out_rows[0];
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         const vec t0 = v_fetch(in);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
@@ -3207,8 +3206,9 @@ static void real_even_a_rows32_forward(const sf_call *call, const void *from, vo
         const vec t134 = v_mul(t133, t129);
         hide(out_stride3);
         v_store(past(out8, out_stride3), t134);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3216,19 +3216,19 @@ static void real_even_a_rows32_forward(const sf_call *call, const void *from, vo
 static void real_even_a_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3236,19 +3236,19 @@ static void real_even_a_b_rows2_forward(const sf_call *call, const void *from, v
 static void real_even_a_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3256,13 +3256,12 @@ static void real_even_a_b_rows3_forward(const sf_call *call, const void *from, v
 static void real_even_a_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[0]);
         const vec t2 = v_fma(K(0.41421356237309503), t0, t1);
@@ -3273,8 +3272,9 @@ static void real_even_a_b_rows4_forward(const sf_call *call, const void *from, v
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3282,13 +3282,12 @@ static void real_even_a_b_rows4_forward(const sf_call *call, const void *from, v
 static void real_even_a_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[0]);
         const vec t2 = v_fma(K(0.6180339887498949), t0, t1);
@@ -3299,8 +3298,9 @@ static void real_even_a_b_rows5_forward(const sf_call *call, const void *from, v
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3308,13 +3308,12 @@ static void real_even_a_b_rows5_forward(const sf_call *call, const void *from, v
 static void real_even_a_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_sub(t0, t1);
@@ -3333,8 +3332,9 @@ static void real_even_a_b_rows6_forward(const sf_call *call, const void *from, v
         const vec t15 = v_splat(gain[1]);
         const vec t16 = v_mul(t15, t6);
         v_store(out + out_rows[1], t16);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3342,13 +3342,12 @@ static void real_even_a_b_rows6_forward(const sf_call *call, const void *from, v
 static void real_even_a_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[0]);
         const vec t2 = v_fma(K(0.8019377358048383), t0, t1);
@@ -3367,8 +3366,9 @@ static void real_even_a_b_rows7_forward(const sf_call *call, const void *from, v
         const vec t15 = v_splat(gain[2]);
         const vec t16 = v_mul(t15, t14);
         v_store(out + out_rows[2], t16);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3376,13 +3376,12 @@ static void real_even_a_b_rows7_forward(const sf_call *call, const void *from, v
 static void real_even_a_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_fma(K(0.6681786379192989), t0, t1);
@@ -3409,8 +3408,9 @@ static void real_even_a_b_rows8_forward(const sf_call *call, const void *from, v
         const vec t23 = v_splat(gain[1]);
         const vec t24 = v_mul(t23, t19);
         v_store(out + out_rows[1], t24);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3418,13 +3418,12 @@ static void real_even_a_b_rows8_forward(const sf_call *call, const void *from, v
 static void real_even_a_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_add(t0, t1);
@@ -3451,8 +3450,9 @@ static void real_even_a_b_rows9_forward(const sf_call *call, const void *from, v
         const vec t23 = v_mul(t22, t18);
         v_store(out + out_rows[3], t23);
         v_store(out + out_rows[1], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3460,13 +3460,12 @@ static void real_even_a_b_rows9_forward(const sf_call *call, const void *from, v
 static void real_even_a_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_add(t0, t1);
@@ -3503,8 +3502,9 @@ static void real_even_a_b_rows10_forward(const sf_call *call, const void *from, 
         const vec t33 = v_splat(gain[3]);
         const vec t34 = v_mul(t33, t29);
         v_store(out + out_rows[3], t34);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3512,13 +3512,12 @@ static void real_even_a_b_rows10_forward(const sf_call *call, const void *from, 
 static void real_even_a_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[0]);
         const vec t2 = v_fma(K(0.9189859472289947), t0, t1);
@@ -3559,8 +3558,9 @@ static void real_even_a_b_rows11_forward(const sf_call *call, const void *from, 
         const vec t37 = v_splat(gain[4]);
         const vec t38 = v_mul(t37, t31);
         v_store(out + out_rows[4], t38);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3568,13 +3568,12 @@ static void real_even_a_b_rows11_forward(const sf_call *call, const void *from, 
 static void real_even_a_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_sub(t0, t1);
@@ -3617,8 +3616,9 @@ static void real_even_a_b_rows12_forward(const sf_call *call, const void *from, 
         const vec t39 = v_splat(gain[4]);
         const vec t40 = v_mul(t39, t35);
         v_store(out + out_rows[4], t40);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3626,13 +3626,12 @@ static void real_even_a_b_rows12_forward(const sf_call *call, const void *from, 
 static void real_even_a_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[0]);
         const vec t2 = v_fma(K(0.941883634852104), t0, t1);
@@ -3687,8 +3686,9 @@ static void real_even_a_b_rows13_forward(const sf_call *call, const void *from, 
         const vec t51 = v_splat(gain[5]);
         const vec t52 = v_mul(t51, t45);
         v_store(out + out_rows[5], t52);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3696,13 +3696,12 @@ static void real_even_a_b_rows13_forward(const sf_call *call, const void *from, 
 static void real_even_a_b_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[3]);
         const vec t1 = v_splat(gain[3]);
         const vec t2 = v_mul(t1, t0);
@@ -3753,8 +3752,9 @@ static void real_even_a_b_rows15_forward(const sf_call *call, const void *from, 
         const vec t47 = v_add(t45, t34);
         v_store(out + out_rows[3], t46);
         v_store(out + out_rows[6], t47);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3762,13 +3762,12 @@ static void real_even_a_b_rows15_forward(const sf_call *call, const void *from, 
 static void real_even_a_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[5]);
@@ -3832,8 +3831,9 @@ static void real_even_a_b_rows16_forward(const sf_call *call, const void *from, 
         const vec t59 = v_splat(gain[5]);
         const vec t60 = v_mul(t59, t55);
         v_store(out + out_rows[5], t60);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3841,13 +3841,12 @@ static void real_even_a_b_rows16_forward(const sf_call *call, const void *from, 
 static void real_even_a_b_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_fetch(in + in_rows[5]);
         const vec t1 = v_fetch(in + in_rows[6]);
@@ -3931,8 +3930,9 @@ static void real_even_a_b_rows20_forward(const sf_call *call, const void *from, 
         const vec t79 = v_splat(gain[6]);
         const vec t80 = v_mul(t79, t75);
         v_store(out + out_rows[6], t80);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3940,7 +3940,6 @@ static void real_even_a_b_rows20_forward(const sf_call *call, const void *from, 
 static void real_even_a_b_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -3950,7 +3949,7 @@ static void real_even_a_b_rows32_forward(const sf_call *call, const void *from, 
     out += out_rows[0];
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -4150,8 +4149,9 @@ static void real_even_a_b_rows32_forward(const sf_call *call, const void *from, 
         const vec t144 = v_mul(t143, t139);
         hide(out_stride1);
         v_store(past(out8, 2 * out_stride1), t144);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }

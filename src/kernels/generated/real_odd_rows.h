@@ -3,19 +3,19 @@
 static void real_odd_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -23,19 +23,19 @@ static void real_odd_rows3_forward(const sf_call *call, const void *from, void *
 static void real_odd_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -43,13 +43,12 @@ static void real_odd_rows4_forward(const sf_call *call, const void *from, void *
 static void real_odd_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[0]);
         const vec t2 = v_fma(K(0.6180339887498949), t0, t1);
@@ -60,8 +59,9 @@ static void real_odd_rows5_forward(const sf_call *call, const void *from, void *
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -69,13 +69,12 @@ static void real_odd_rows5_forward(const sf_call *call, const void *from, void *
 static void real_odd_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_add(t0, t1);
@@ -86,8 +85,9 @@ static void real_odd_rows6_forward(const sf_call *call, const void *from, void *
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -95,13 +95,12 @@ static void real_odd_rows6_forward(const sf_call *call, const void *from, void *
 static void real_odd_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_fma(K(0.8019377358048383), t0, t1);
@@ -120,8 +119,9 @@ static void real_odd_rows7_forward(const sf_call *call, const void *from, void *
         const vec t15 = v_splat(gain[2]);
         const vec t16 = v_mul(t15, t14);
         v_store(out + out_rows[2], t16);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -129,13 +129,12 @@ static void real_odd_rows7_forward(const sf_call *call, const void *from, void *
 static void real_odd_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_add(t0, t1);
@@ -152,8 +151,9 @@ static void real_odd_rows8_forward(const sf_call *call, const void *from, void *
         const vec t13 = v_mul(t12, t8);
         v_store(out + out_rows[2], t13);
         v_store(out + out_rows[1], t5);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -161,13 +161,12 @@ static void real_odd_rows8_forward(const sf_call *call, const void *from, void *
 static void real_odd_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_sub(t0, t1);
@@ -194,8 +193,9 @@ static void real_odd_rows9_forward(const sf_call *call, const void *from, void *
         const vec t23 = v_mul(t22, t18);
         v_store(out + out_rows[3], t23);
         v_store(out + out_rows[2], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -203,13 +203,12 @@ static void real_odd_rows9_forward(const sf_call *call, const void *from, void *
 static void real_odd_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_add(t0, t1);
@@ -234,8 +233,9 @@ static void real_odd_rows10_forward(const sf_call *call, const void *from, void 
         const vec t21 = v_splat(gain[3]);
         const vec t22 = v_mul(t21, t17);
         v_store(out + out_rows[3], t22);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -243,13 +243,12 @@ static void real_odd_rows10_forward(const sf_call *call, const void *from, void 
 static void real_odd_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_fma(K(0.9189859472289947), t0, t1);
@@ -290,8 +289,9 @@ static void real_odd_rows11_forward(const sf_call *call, const void *from, void 
         const vec t37 = v_splat(gain[4]);
         const vec t38 = v_mul(t37, t30);
         v_store(out + out_rows[4], t38);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -299,13 +299,12 @@ static void real_odd_rows11_forward(const sf_call *call, const void *from, void 
 static void real_odd_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_add(t0, t1);
@@ -336,8 +335,9 @@ static void real_odd_rows12_forward(const sf_call *call, const void *from, void 
         const vec t27 = v_mul(t26, t22);
         v_store(out + out_rows[3], t27);
         v_store(out + out_rows[2], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -345,13 +345,12 @@ static void real_odd_rows12_forward(const sf_call *call, const void *from, void 
 static void real_odd_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[3]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_fma(K(0.941883634852104), t0, t1);
@@ -406,8 +405,9 @@ static void real_odd_rows13_forward(const sf_call *call, const void *from, void 
         const vec t51 = v_splat(gain[5]);
         const vec t52 = v_mul(t51, t50);
         v_store(out + out_rows[5], t52);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -415,13 +415,12 @@ static void real_odd_rows13_forward(const sf_call *call, const void *from, void 
 static void real_odd_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
@@ -473,8 +472,9 @@ static void real_odd_rows15_forward(const sf_call *call, const void *from, void 
         const vec t48 = v_mul(K(-1.0), t46);
         v_store(out + out_rows[1], t48);
         v_store(out + out_rows[6], t47);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -482,13 +482,12 @@ static void real_odd_rows15_forward(const sf_call *call, const void *from, void 
 static void real_odd_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[6]);
         const vec t2 = v_add(t0, t1);
@@ -535,8 +534,9 @@ static void real_odd_rows16_forward(const sf_call *call, const void *from, void 
         v_store(out + out_rows[3], t13);
         v_store(out + out_rows[1], t21);
         v_store(out + out_rows[5], t23);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -544,13 +544,12 @@ static void real_odd_rows16_forward(const sf_call *call, const void *from, void 
 static void real_odd_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 9);
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[8]);
@@ -616,8 +615,9 @@ static void real_odd_rows20_forward(const sf_call *call, const void *from, void 
         const vec t61 = v_splat(gain[6]);
         const vec t62 = v_mul(t61, t57);
         v_store(out + out_rows[6], t62);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -625,7 +625,6 @@ static void real_odd_rows20_forward(const sf_call *call, const void *from, void 
 static void real_odd_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -635,7 +634,7 @@ static void real_odd_rows32_forward(const sf_call *call, const void *from, void 
     out += out_rows[0];
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 15);
         const vec t0 = v_fetch(in);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
@@ -805,8 +804,9 @@ static void real_odd_rows32_forward(const sf_call *call, const void *from, void 
         v_store(past(out8, out_stride1), t71);
         hide(out_stride5);
         v_store(past(out8, out_stride5), t65);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -814,19 +814,19 @@ static void real_odd_rows32_forward(const sf_call *call, const void *from, void 
 static void real_odd_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -834,19 +834,19 @@ static void real_odd_b_rows2_forward(const sf_call *call, const void *from, void
 static void real_odd_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -854,13 +854,12 @@ static void real_odd_b_rows3_forward(const sf_call *call, const void *from, void
 static void real_odd_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -871,8 +870,9 @@ static void real_odd_b_rows4_forward(const sf_call *call, const void *from, void
         const vec t7 = v_sub(t2, t5);
         v_store(out + out_rows[0], t6);
         v_store(out + out_rows[1], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -880,13 +880,12 @@ static void real_odd_b_rows4_forward(const sf_call *call, const void *from, void
 static void real_odd_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_fma(K(0.6180339887498949), t0, t1);
@@ -897,8 +896,9 @@ static void real_odd_b_rows5_forward(const sf_call *call, const void *from, void
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -906,13 +906,12 @@ static void real_odd_b_rows5_forward(const sf_call *call, const void *from, void
 static void real_odd_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -929,8 +928,9 @@ static void real_odd_b_rows6_forward(const sf_call *call, const void *from, void
         v_store(out + out_rows[0], t11);
         v_store(out + out_rows[2], t12);
         v_store(out + out_rows[1], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -938,13 +938,12 @@ static void real_odd_b_rows6_forward(const sf_call *call, const void *from, void
 static void real_odd_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_fma(K(0.8019377358048383), t0, t1);
@@ -963,8 +962,9 @@ static void real_odd_b_rows7_forward(const sf_call *call, const void *from, void
         const vec t15 = v_splat(gain[2]);
         const vec t16 = v_mul(t15, t14);
         v_store(out + out_rows[2], t16);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -972,13 +972,12 @@ static void real_odd_b_rows7_forward(const sf_call *call, const void *from, void
 static void real_odd_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
@@ -1003,8 +1002,9 @@ static void real_odd_b_rows8_forward(const sf_call *call, const void *from, void
         const vec t21 = v_sub(t15, t7);
         v_store(out + out_rows[0], t20);
         v_store(out + out_rows[3], t21);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1012,13 +1012,12 @@ static void real_odd_b_rows8_forward(const sf_call *call, const void *from, void
 static void real_odd_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_sub(t0, t1);
@@ -1045,8 +1044,9 @@ static void real_odd_b_rows9_forward(const sf_call *call, const void *from, void
         const vec t23 = v_mul(t22, t18);
         v_store(out + out_rows[3], t23);
         v_store(out + out_rows[1], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1054,13 +1054,12 @@ static void real_odd_b_rows9_forward(const sf_call *call, const void *from, void
 static void real_odd_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -1094,8 +1093,9 @@ static void real_odd_b_rows10_forward(const sf_call *call, const void *from, voi
         const vec t30 = v_mul(K(-1.0), t28);
         v_store(out + out_rows[3], t30);
         v_store(out + out_rows[2], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1103,13 +1103,12 @@ static void real_odd_b_rows10_forward(const sf_call *call, const void *from, voi
 static void real_odd_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[3]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_fma(K(0.9189859472289947), t0, t1);
@@ -1150,8 +1149,9 @@ static void real_odd_b_rows11_forward(const sf_call *call, const void *from, voi
         const vec t37 = v_splat(gain[4]);
         const vec t38 = v_mul(t37, t31);
         v_store(out + out_rows[4], t38);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1159,13 +1159,12 @@ static void real_odd_b_rows11_forward(const sf_call *call, const void *from, voi
 static void real_odd_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -1207,8 +1206,9 @@ static void real_odd_b_rows12_forward(const sf_call *call, const void *from, voi
         v_store(out + out_rows[5], t36);
         v_store(out + out_rows[1], t23);
         v_store(out + out_rows[4], t24);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1216,13 +1216,12 @@ static void real_odd_b_rows12_forward(const sf_call *call, const void *from, voi
 static void real_odd_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[4]);
         const vec t1 = v_fetch(in + in_rows[5]);
         const vec t2 = v_fma(K(0.941883634852104), t0, t1);
@@ -1277,8 +1276,9 @@ static void real_odd_b_rows13_forward(const sf_call *call, const void *from, voi
         const vec t51 = v_splat(gain[5]);
         const vec t52 = v_mul(t51, t45);
         v_store(out + out_rows[5], t52);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1286,13 +1286,12 @@ static void real_odd_b_rows13_forward(const sf_call *call, const void *from, voi
 static void real_odd_b_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
@@ -1343,8 +1342,9 @@ static void real_odd_b_rows15_forward(const sf_call *call, const void *from, voi
         const vec t47 = v_add(t45, t34);
         v_store(out + out_rows[3], t46);
         v_store(out + out_rows[6], t47);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1352,13 +1352,12 @@ static void real_odd_b_rows15_forward(const sf_call *call, const void *from, voi
 static void real_odd_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_load(in + in_rows[2]);
         const vec t1 = v_splat(gain[2]);
@@ -1418,8 +1417,9 @@ static void real_odd_b_rows16_forward(const sf_call *call, const void *from, voi
         const vec t55 = v_sub(t21, t49);
         v_store(out + out_rows[0], t54);
         v_store(out + out_rows[7], t55);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1427,13 +1427,12 @@ static void real_odd_b_rows16_forward(const sf_call *call, const void *from, voi
 static void real_odd_b_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_load(in + in_rows[2]);
         const vec t1 = v_splat(gain[2]);
@@ -1514,8 +1513,9 @@ static void real_odd_b_rows20_forward(const sf_call *call, const void *from, voi
         v_store(out + out_rows[6], t73);
         v_store(out + out_rows[2], t34);
         v_store(out + out_rows[7], t35);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1523,7 +1523,6 @@ static void real_odd_b_rows20_forward(const sf_call *call, const void *from, voi
 static void real_odd_b_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -1533,7 +1532,7 @@ static void real_odd_b_rows32_forward(const sf_call *call, const void *from, voi
     out += out_rows[0];
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -1723,8 +1722,9 @@ static void real_odd_b_rows32_forward(const sf_call *call, const void *from, voi
         v_store(past(out, out_stride7), t132);
         hide(out_stride1);
         v_store(past(out, 8 * out_stride1), t133);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1732,19 +1732,19 @@ static void real_odd_b_rows32_forward(const sf_call *call, const void *from, voi
 static void real_odd_a_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1752,19 +1752,19 @@ static void real_odd_a_rows2_forward(const sf_call *call, const void *from, void
 static void real_odd_a_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1772,13 +1772,12 @@ static void real_odd_a_rows3_forward(const sf_call *call, const void *from, void
 static void real_odd_a_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_add(t0, t1);
@@ -1789,8 +1788,9 @@ static void real_odd_a_rows4_forward(const sf_call *call, const void *from, void
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1798,13 +1798,12 @@ static void real_odd_a_rows4_forward(const sf_call *call, const void *from, void
 static void real_odd_a_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_fma(K(0.6180339887498949), t0, t1);
@@ -1815,8 +1814,9 @@ static void real_odd_a_rows5_forward(const sf_call *call, const void *from, void
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1824,13 +1824,12 @@ static void real_odd_a_rows5_forward(const sf_call *call, const void *from, void
 static void real_odd_a_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_add(t0, t1);
@@ -1847,8 +1846,9 @@ static void real_odd_a_rows6_forward(const sf_call *call, const void *from, void
         const vec t13 = v_mul(t12, t8);
         v_store(out + out_rows[2], t13);
         v_store(out + out_rows[1], t5);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1856,13 +1856,12 @@ static void real_odd_a_rows6_forward(const sf_call *call, const void *from, void
 static void real_odd_a_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_fma(K(0.8019377358048383), t0, t1);
@@ -1881,8 +1880,9 @@ static void real_odd_a_rows7_forward(const sf_call *call, const void *from, void
         const vec t15 = v_splat(gain[2]);
         const vec t16 = v_mul(t15, t14);
         v_store(out + out_rows[2], t16);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1890,13 +1890,12 @@ static void real_odd_a_rows7_forward(const sf_call *call, const void *from, void
 static void real_odd_a_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_add(t0, t1);
@@ -1921,8 +1920,9 @@ static void real_odd_a_rows8_forward(const sf_call *call, const void *from, void
         const vec t21 = v_splat(gain[3]);
         const vec t22 = v_mul(t21, t17);
         v_store(out + out_rows[3], t22);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1930,13 +1930,12 @@ static void real_odd_a_rows8_forward(const sf_call *call, const void *from, void
 static void real_odd_a_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_sub(t0, t1);
@@ -1963,8 +1962,9 @@ static void real_odd_a_rows9_forward(const sf_call *call, const void *from, void
         const vec t23 = v_mul(t22, t18);
         v_store(out + out_rows[3], t23);
         v_store(out + out_rows[2], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1972,13 +1972,12 @@ static void real_odd_a_rows9_forward(const sf_call *call, const void *from, void
 static void real_odd_a_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_add(t0, t1);
@@ -2011,8 +2010,9 @@ static void real_odd_a_rows10_forward(const sf_call *call, const void *from, voi
         v_store(out + out_rows[0], t28);
         v_store(out + out_rows[1], t11);
         v_store(out + out_rows[3], t13);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2020,13 +2020,12 @@ static void real_odd_a_rows10_forward(const sf_call *call, const void *from, voi
 static void real_odd_a_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[3]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_fma(K(0.9189859472289947), t0, t1);
@@ -2067,8 +2066,9 @@ static void real_odd_a_rows11_forward(const sf_call *call, const void *from, voi
         const vec t37 = v_splat(gain[4]);
         const vec t38 = v_mul(t37, t30);
         v_store(out + out_rows[4], t38);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2076,13 +2076,12 @@ static void real_odd_a_rows11_forward(const sf_call *call, const void *from, voi
 static void real_odd_a_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[5]);
         const vec t2 = v_add(t0, t1);
@@ -2123,8 +2122,9 @@ static void real_odd_a_rows12_forward(const sf_call *call, const void *from, voi
         const vec t37 = v_mul(t36, t32);
         v_store(out + out_rows[5], t37);
         v_store(out + out_rows[3], t13);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2132,13 +2132,12 @@ static void real_odd_a_rows12_forward(const sf_call *call, const void *from, voi
 static void real_odd_a_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_fma(K(0.941883634852104), t0, t1);
@@ -2193,8 +2192,9 @@ static void real_odd_a_rows13_forward(const sf_call *call, const void *from, voi
         const vec t51 = v_splat(gain[5]);
         const vec t52 = v_mul(t51, t50);
         v_store(out + out_rows[5], t52);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2202,13 +2202,12 @@ static void real_odd_a_rows13_forward(const sf_call *call, const void *from, voi
 static void real_odd_a_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[3]);
         const vec t1 = v_splat(gain[3]);
         const vec t2 = v_mul(t1, t0);
@@ -2259,8 +2258,9 @@ static void real_odd_a_rows15_forward(const sf_call *call, const void *from, voi
         const vec t47 = v_sub(t45, t34);
         v_store(out + out_rows[1], t46);
         v_store(out + out_rows[6], t47);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2268,13 +2268,12 @@ static void real_odd_a_rows15_forward(const sf_call *call, const void *from, voi
 static void real_odd_a_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[6]);
@@ -2334,8 +2333,9 @@ static void real_odd_a_rows16_forward(const sf_call *call, const void *from, voi
         const vec t55 = v_splat(gain[7]);
         const vec t56 = v_mul(t55, t51);
         v_store(out + out_rows[7], t56);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2343,13 +2343,12 @@ static void real_odd_a_rows16_forward(const sf_call *call, const void *from, voi
 static void real_odd_a_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[9]);
@@ -2429,8 +2428,9 @@ static void real_odd_a_rows20_forward(const sf_call *call, const void *from, voi
         const vec t75 = v_splat(gain[6]);
         const vec t76 = v_mul(t75, t71);
         v_store(out + out_rows[6], t76);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2438,7 +2438,6 @@ static void real_odd_a_rows20_forward(const sf_call *call, const void *from, voi
 static void real_odd_a_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -2448,7 +2447,7 @@ static void real_odd_a_rows32_forward(const sf_call *call, const void *from, voi
     out += out_rows[0];
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -2638,8 +2637,9 @@ static void real_odd_a_rows32_forward(const sf_call *call, const void *from, voi
         const vec t134 = v_mul(t133, t129);
         hide(out_stride7);
         v_store(past(out8, out_stride7), t134);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2647,21 +2647,21 @@ static void real_odd_a_rows32_forward(const sf_call *call, const void *from, voi
 static void real_odd_a_b_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
         const vec t3 = v_splat(gain[0]);
         const vec t4 = v_mul(t3, t2);
         v_store(out + out_rows[0], t4);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2669,19 +2669,19 @@ static void real_odd_a_b_rows1_forward(const sf_call *call, const void *from, vo
 static void real_odd_a_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2689,13 +2689,12 @@ static void real_odd_a_b_rows2_forward(const sf_call *call, const void *from, vo
 static void real_odd_a_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[2]);
         const vec t2 = v_mul(t1, t0);
@@ -2708,8 +2707,9 @@ static void real_odd_a_b_rows3_forward(const sf_call *call, const void *from, vo
         const vec t9 = v_splat(gain[1]);
         const vec t10 = v_mul(t9, t5);
         v_store(out + out_rows[1], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2717,13 +2717,12 @@ static void real_odd_a_b_rows3_forward(const sf_call *call, const void *from, vo
 static void real_odd_a_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_fma(K(0.41421356237309503), t0, t1);
@@ -2734,8 +2733,9 @@ static void real_odd_a_b_rows4_forward(const sf_call *call, const void *from, vo
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2743,13 +2743,12 @@ static void real_odd_a_b_rows4_forward(const sf_call *call, const void *from, vo
 static void real_odd_a_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[2]);
         const vec t1 = v_splat(gain[3]);
         const vec t2 = v_mul(t1, t0);
@@ -2770,8 +2769,9 @@ static void real_odd_a_b_rows5_forward(const sf_call *call, const void *from, vo
         const vec t17 = v_splat(gain[2]);
         const vec t18 = v_mul(t17, t16);
         v_store(out + out_rows[2], t18);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2779,13 +2779,12 @@ static void real_odd_a_b_rows5_forward(const sf_call *call, const void *from, vo
 static void real_odd_a_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_sub(t0, t1);
@@ -2804,8 +2803,9 @@ static void real_odd_a_b_rows6_forward(const sf_call *call, const void *from, vo
         const vec t15 = v_splat(gain[1]);
         const vec t16 = v_mul(t15, t6);
         v_store(out + out_rows[1], t16);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2813,13 +2813,12 @@ static void real_odd_a_b_rows6_forward(const sf_call *call, const void *from, vo
 static void real_odd_a_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[3]);
         const vec t1 = v_splat(gain[4]);
         const vec t2 = v_mul(t1, t0);
@@ -2850,8 +2849,9 @@ static void real_odd_a_b_rows7_forward(const sf_call *call, const void *from, vo
         const vec t27 = v_splat(gain[3]);
         const vec t28 = v_mul(t27, t26);
         v_store(out + out_rows[3], t28);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2859,13 +2859,12 @@ static void real_odd_a_b_rows7_forward(const sf_call *call, const void *from, vo
 static void real_odd_a_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_fma(K(0.6681786379192989), t0, t1);
@@ -2892,8 +2891,9 @@ static void real_odd_a_b_rows8_forward(const sf_call *call, const void *from, vo
         const vec t23 = v_splat(gain[1]);
         const vec t24 = v_mul(t23, t19);
         v_store(out + out_rows[1], t24);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2901,13 +2901,12 @@ static void real_odd_a_b_rows8_forward(const sf_call *call, const void *from, vo
 static void real_odd_a_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_sub(t0, t1);
@@ -2944,8 +2943,9 @@ static void real_odd_a_b_rows9_forward(const sf_call *call, const void *from, vo
         const vec t33 = v_splat(gain[4]);
         const vec t34 = v_mul(t33, t29);
         v_store(out + out_rows[4], t34);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2953,13 +2953,12 @@ static void real_odd_a_b_rows9_forward(const sf_call *call, const void *from, vo
 static void real_odd_a_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_add(t0, t1);
@@ -2996,8 +2995,9 @@ static void real_odd_a_b_rows10_forward(const sf_call *call, const void *from, v
         const vec t33 = v_splat(gain[3]);
         const vec t34 = v_mul(t33, t29);
         v_store(out + out_rows[3], t34);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3005,13 +3005,12 @@ static void real_odd_a_b_rows10_forward(const sf_call *call, const void *from, v
 static void real_odd_a_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[5]);
         const vec t1 = v_splat(gain[6]);
         const vec t2 = v_mul(t1, t0);
@@ -3068,8 +3067,9 @@ static void real_odd_a_b_rows11_forward(const sf_call *call, const void *from, v
         const vec t53 = v_splat(gain[5]);
         const vec t54 = v_mul(t53, t52);
         v_store(out + out_rows[5], t54);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3077,13 +3077,12 @@ static void real_odd_a_b_rows11_forward(const sf_call *call, const void *from, v
 static void real_odd_a_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[3]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_sub(t0, t1);
@@ -3126,8 +3125,9 @@ static void real_odd_a_b_rows12_forward(const sf_call *call, const void *from, v
         const vec t39 = v_splat(gain[4]);
         const vec t40 = v_mul(t39, t35);
         v_store(out + out_rows[4], t40);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3135,13 +3135,12 @@ static void real_odd_a_b_rows12_forward(const sf_call *call, const void *from, v
 static void real_odd_a_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[6]);
         const vec t1 = v_splat(gain[7]);
         const vec t2 = v_mul(t1, t0);
@@ -3214,8 +3213,9 @@ static void real_odd_a_b_rows13_forward(const sf_call *call, const void *from, v
         const vec t69 = v_splat(gain[6]);
         const vec t70 = v_mul(t69, t68);
         v_store(out + out_rows[6], t70);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3223,13 +3223,12 @@ static void real_odd_a_b_rows13_forward(const sf_call *call, const void *from, v
 static void real_odd_a_b_rows15_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[3]);
         const vec t1 = v_fetch(in + in_rows[6]);
@@ -3293,8 +3292,9 @@ static void real_odd_a_b_rows15_forward(const sf_call *call, const void *from, v
         const vec t59 = v_splat(gain[6]);
         const vec t60 = v_mul(t59, t55);
         v_store(out + out_rows[6], t60);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3302,13 +3302,12 @@ static void real_odd_a_b_rows15_forward(const sf_call *call, const void *from, v
 static void real_odd_a_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[5]);
         const vec t1 = v_fetch(in + in_rows[2]);
@@ -3372,8 +3371,9 @@ static void real_odd_a_b_rows16_forward(const sf_call *call, const void *from, v
         const vec t59 = v_splat(gain[5]);
         const vec t60 = v_mul(t59, t55);
         v_store(out + out_rows[5], t60);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3381,13 +3381,12 @@ static void real_odd_a_b_rows16_forward(const sf_call *call, const void *from, v
 static void real_odd_a_b_rows20_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_fetch(in + in_rows[3]);
         const vec t1 = v_fetch(in + in_rows[4]);
@@ -3471,8 +3470,9 @@ static void real_odd_a_b_rows20_forward(const sf_call *call, const void *from, v
         const vec t79 = v_splat(gain[6]);
         const vec t80 = v_mul(t79, t75);
         v_store(out + out_rows[6], t80);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3480,7 +3480,6 @@ static void real_odd_a_b_rows20_forward(const sf_call *call, const void *from, v
 static void real_odd_a_b_rows32_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -3490,7 +3489,7 @@ static void real_odd_a_b_rows32_forward(const sf_call *call, const void *from, v
     out += out_rows[0];
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -3690,8 +3689,9 @@ static void real_odd_a_b_rows32_forward(const sf_call *call, const void *from, v
         const vec t144 = v_mul(t143, t139);
         hide(out_stride1);
         v_store(past(out8, 2 * out_stride1), t144);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }

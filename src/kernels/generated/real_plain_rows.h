@@ -3,19 +3,19 @@
 static void real_plain_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -23,19 +23,19 @@ static void real_plain_rows1_forward(const sf_call *call, const void *from, void
 static void real_plain_rows1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -43,13 +43,12 @@ static void real_plain_rows1_inverse(const sf_call *call, const void *from, void
 static void real_plain_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_add(t0, t1);
@@ -60,8 +59,9 @@ static void real_plain_rows2_forward(const sf_call *call, const void *from, void
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -69,13 +69,12 @@ static void real_plain_rows2_forward(const sf_call *call, const void *from, void
 static void real_plain_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -86,8 +85,9 @@ static void real_plain_rows2_inverse(const sf_call *call, const void *from, void
         const vec t7 = v_sub(t2, t5);
         v_store(out + out_rows[0], t6);
         v_store(out + out_rows[1], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -95,13 +95,12 @@ static void real_plain_rows2_inverse(const sf_call *call, const void *from, void
 static void real_plain_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_add(t0, t1);
@@ -118,8 +117,9 @@ static void real_plain_rows3_forward(const sf_call *call, const void *from, void
         const vec t13 = v_mul(t12, t8);
         v_store(out + out_rows[1], t13);
         v_store(out + out_rows[2], t5);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -127,13 +127,12 @@ static void real_plain_rows3_forward(const sf_call *call, const void *from, void
 static void real_plain_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -150,8 +149,9 @@ static void real_plain_rows3_inverse(const sf_call *call, const void *from, void
         v_store(out + out_rows[1], t11);
         v_store(out + out_rows[2], t12);
         v_store(out + out_rows[0], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -159,13 +159,12 @@ static void real_plain_rows3_inverse(const sf_call *call, const void *from, void
 static void real_plain_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_add(t0, t1);
@@ -188,8 +187,9 @@ static void real_plain_rows4_forward(const sf_call *call, const void *from, void
         const vec t19 = v_mul(t18, t9);
         v_store(out + out_rows[2], t19);
         v_store(out + out_rows[1], t5);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -197,13 +197,12 @@ static void real_plain_rows4_forward(const sf_call *call, const void *from, void
 static void real_plain_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -226,8 +225,9 @@ static void real_plain_rows4_inverse(const sf_call *call, const void *from, void
         v_store(out + out_rows[3], t17);
         v_store(out + out_rows[0], t11);
         v_store(out + out_rows[2], t12);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -235,13 +235,12 @@ static void real_plain_rows4_inverse(const sf_call *call, const void *from, void
 static void real_plain_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_add(t0, t1);
@@ -274,8 +273,9 @@ static void real_plain_rows5_forward(const sf_call *call, const void *from, void
         const vec t29 = v_splat(gain[3]);
         const vec t30 = v_mul(t29, t28);
         v_store(out + out_rows[3], t30);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -283,13 +283,12 @@ static void real_plain_rows5_forward(const sf_call *call, const void *from, void
 static void real_plain_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -322,8 +321,9 @@ static void real_plain_rows5_inverse(const sf_call *call, const void *from, void
         v_store(out + out_rows[2], t27);
         v_store(out + out_rows[3], t28);
         v_store(out + out_rows[0], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -331,13 +331,12 @@ static void real_plain_rows5_inverse(const sf_call *call, const void *from, void
 static void real_plain_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_add(t0, t1);
@@ -376,8 +375,9 @@ static void real_plain_rows6_forward(const sf_call *call, const void *from, void
         v_store(out + out_rows[5], t34);
         v_store(out + out_rows[2], t15);
         v_store(out + out_rows[4], t11);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -385,13 +385,12 @@ static void real_plain_rows6_forward(const sf_call *call, const void *from, void
 static void real_plain_rows6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
@@ -431,8 +430,9 @@ static void real_plain_rows6_inverse(const sf_call *call, const void *from, void
         v_store(out + out_rows[4], t33);
         v_store(out + out_rows[0], t16);
         v_store(out + out_rows[3], t17);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -440,13 +440,12 @@ static void real_plain_rows6_inverse(const sf_call *call, const void *from, void
 static void real_plain_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[6]);
         const vec t2 = v_add(t0, t1);
@@ -499,8 +498,9 @@ static void real_plain_rows7_forward(const sf_call *call, const void *from, void
         const vec t49 = v_splat(gain[5]);
         const vec t50 = v_mul(t49, t43);
         v_store(out + out_rows[5], t50);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -508,13 +508,12 @@ static void real_plain_rows7_forward(const sf_call *call, const void *from, void
 static void real_plain_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -567,8 +566,9 @@ static void real_plain_rows7_inverse(const sf_call *call, const void *from, void
         const vec t49 = v_add(t47, t37);
         v_store(out + out_rows[3], t48);
         v_store(out + out_rows[4], t49);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -576,13 +576,12 @@ static void real_plain_rows7_inverse(const sf_call *call, const void *from, void
 static void real_plain_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[4]);
@@ -636,8 +635,9 @@ static void real_plain_rows8_forward(const sf_call *call, const void *from, void
         const vec t49 = v_mul(t48, t44);
         v_store(out + out_rows[6], t49);
         v_store(out + out_rows[3], t11);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -645,13 +645,12 @@ static void real_plain_rows8_forward(const sf_call *call, const void *from, void
 static void real_plain_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
@@ -706,8 +705,9 @@ static void real_plain_rows8_inverse(const sf_call *call, const void *from, void
         v_store(out + out_rows[4], t22);
         v_store(out + out_rows[6], t34);
         v_store(out + out_rows[2], t35);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -715,13 +715,12 @@ static void real_plain_rows8_inverse(const sf_call *call, const void *from, void
 static void real_plain_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 9);
         const vec t0 = v_fetch(in + in_rows[4]);
         const vec t1 = v_fetch(in + in_rows[7]);
@@ -791,8 +790,9 @@ static void real_plain_rows9_forward(const sf_call *call, const void *from, void
         v_store(out + out_rows[2], t33);
         v_store(out + out_rows[4], t37);
         v_store(out + out_rows[8], t39);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -800,13 +800,12 @@ static void real_plain_rows9_forward(const sf_call *call, const void *from, void
 static void real_plain_rows9_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 9);
         const vec t0 = v_load(in + in_rows[3]);
         const vec t1 = v_splat(gain[3]);
@@ -876,8 +875,9 @@ static void real_plain_rows9_inverse(const sf_call *call, const void *from, void
         v_store(out + out_rows[0], t22);
         v_store(out + out_rows[3], t44);
         v_store(out + out_rows[6], t45);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -885,13 +885,12 @@ static void real_plain_rows9_inverse(const sf_call *call, const void *from, void
 static void real_plain_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[6]);
@@ -967,8 +966,9 @@ static void real_plain_rows10_forward(const sf_call *call, const void *from, voi
         const vec t71 = v_splat(gain[9]);
         const vec t72 = v_mul(t71, t70);
         v_store(out + out_rows[9], t72);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -976,13 +976,12 @@ static void real_plain_rows10_forward(const sf_call *call, const void *from, voi
 static void real_plain_rows10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
@@ -1060,8 +1059,9 @@ static void real_plain_rows10_inverse(const sf_call *call, const void *from, voi
         v_store(out + out_rows[6], t70);
         v_store(out + out_rows[0], t22);
         v_store(out + out_rows[5], t23);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1069,7 +1069,6 @@ static void real_plain_rows10_inverse(const sf_call *call, const void *from, voi
 static void real_plain_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -1079,7 +1078,7 @@ static void real_plain_rows11_forward(const sf_call *call, const void *from, voi
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t odd_stride = out_rows[3] - out_rows[1];
     const ptrdiff_t even_stride = out_rows[4] - out_rows[2];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 11);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -1224,8 +1223,9 @@ static void real_plain_rows11_forward(const sf_call *call, const void *from, voi
         const vec t102 = v_mul(t101, t100);
         hide(odd_stride1);
         v_store(past(out_odd, 4 * odd_stride1), t102);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1233,7 +1233,6 @@ static void real_plain_rows11_forward(const sf_call *call, const void *from, voi
 static void real_plain_rows11_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -1243,7 +1242,7 @@ static void real_plain_rows11_inverse(const sf_call *call, const void *from, voi
     const ptrdiff_t odd_stride = in_rows[3] - in_rows[1];
     const ptrdiff_t even_stride = in_rows[4] - in_rows[2];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 11);
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
@@ -1388,8 +1387,9 @@ static void real_plain_rows11_inverse(const sf_call *call, const void *from, voi
         v_store(past(out, out_stride5), t100);
         hide(out_stride3);
         v_store(past(out, 2 * out_stride3), t101);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1397,7 +1397,6 @@ static void real_plain_rows11_inverse(const sf_call *call, const void *from, voi
 static void real_plain_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -1407,7 +1406,7 @@ static void real_plain_rows12_forward(const sf_call *call, const void *from, voi
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t odd_stride = out_rows[3] - out_rows[1];
     const ptrdiff_t even_stride = out_rows[4] - out_rows[2];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 12);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -1538,8 +1537,9 @@ static void real_plain_rows12_forward(const sf_call *call, const void *from, voi
         v_store(past(out_even, even_stride3), t33);
         hide(odd_stride1);
         v_store(past(out_odd, 4 * odd_stride1), t45);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1547,7 +1547,6 @@ static void real_plain_rows12_forward(const sf_call *call, const void *from, voi
 static void real_plain_rows12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -1557,7 +1556,7 @@ static void real_plain_rows12_inverse(const sf_call *call, const void *from, voi
     const ptrdiff_t odd_stride = in_rows[3] - in_rows[1];
     const ptrdiff_t even_stride = in_rows[4] - in_rows[2];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 12);
         const real *in_odd = in + in_rows[1];
         ptrdiff_t odd_stride1 = in_bytes(odd_stride);
@@ -1691,8 +1690,9 @@ static void real_plain_rows12_inverse(const sf_call *call, const void *from, voi
         v_store(past(out, out_stride3), t50);
         hide(out_stride1);
         v_store(past(out8, out_stride1), t52);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1700,7 +1700,6 @@ static void real_plain_rows12_inverse(const sf_call *call, const void *from, voi
 static void real_plain_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -1710,7 +1709,7 @@ static void real_plain_rows13_forward(const sf_call *call, const void *from, voi
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t odd_stride = out_rows[3] - out_rows[1];
     const ptrdiff_t even_stride = out_rows[4] - out_rows[2];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 13);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -1895,8 +1894,9 @@ static void real_plain_rows13_forward(const sf_call *call, const void *from, voi
         const vec t134 = v_mul(t133, t132);
         hide(odd_stride1);
         v_store(past(out_odd, 4 * odd_stride1), t134);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -1904,7 +1904,6 @@ static void real_plain_rows13_forward(const sf_call *call, const void *from, voi
 static void real_plain_rows13_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -1914,7 +1913,7 @@ static void real_plain_rows13_inverse(const sf_call *call, const void *from, voi
     const ptrdiff_t odd_stride = in_rows[3] - in_rows[1];
     const ptrdiff_t even_stride = in_rows[4] - in_rows[2];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 13);
         const real *in_odd = in + in_rows[1];
         const vec t0 = v_load(in_odd);
@@ -2099,8 +2098,9 @@ static void real_plain_rows13_inverse(const sf_call *call, const void *from, voi
         hide(out_stride1);
         v_store(past(out8, 4 * out_stride1), t132);
         v_store(out, t62);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2108,7 +2108,6 @@ static void real_plain_rows13_inverse(const sf_call *call, const void *from, voi
 static void real_plain_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -2118,7 +2117,7 @@ static void real_plain_rows16_forward(const sf_call *call, const void *from, voi
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t odd_stride = out_rows[3] - out_rows[1];
     const ptrdiff_t even_stride = out_rows[4] - out_rows[2];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         const vec t0 = v_fetch(in);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
@@ -2297,8 +2296,9 @@ static void real_plain_rows16_forward(const sf_call *call, const void *from, voi
         v_store(past(out_odd, 4 * odd_stride1), t119);
         hide(odd_stride3);
         v_store(past(out_odd, odd_stride3), t23);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2306,7 +2306,6 @@ static void real_plain_rows16_forward(const sf_call *call, const void *from, voi
 static void real_plain_rows16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -2316,7 +2315,7 @@ static void real_plain_rows16_inverse(const sf_call *call, const void *from, voi
     const ptrdiff_t odd_stride = in_rows[3] - in_rows[1];
     const ptrdiff_t even_stride = in_rows[4] - in_rows[2];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
@@ -2496,8 +2495,9 @@ static void real_plain_rows16_inverse(const sf_call *call, const void *from, voi
         v_store(past(out8, 2 * out_stride1), t89);
         hide(out_stride3);
         v_store(past(out8, 2 * out_stride3), t87);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2505,19 +2505,19 @@ static void real_plain_rows16_inverse(const sf_call *call, const void *from, voi
 static void real_plain_b_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2525,19 +2525,19 @@ static void real_plain_b_rows1_forward(const sf_call *call, const void *from, vo
 static void real_plain_b_rows1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2545,13 +2545,12 @@ static void real_plain_b_rows1_inverse(const sf_call *call, const void *from, vo
 static void real_plain_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -2560,8 +2559,9 @@ static void real_plain_b_rows2_forward(const sf_call *call, const void *from, vo
         const vec t5 = v_mul(t4, t3);
         v_store(out + out_rows[1], t5);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2569,13 +2569,12 @@ static void real_plain_b_rows2_forward(const sf_call *call, const void *from, vo
 static void real_plain_b_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -2584,8 +2583,9 @@ static void real_plain_b_rows2_inverse(const sf_call *call, const void *from, vo
         const vec t5 = v_mul(t4, t3);
         v_store(out + out_rows[1], t5);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2593,13 +2593,12 @@ static void real_plain_b_rows2_inverse(const sf_call *call, const void *from, vo
 static void real_plain_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_sub(t0, t1);
@@ -2616,8 +2615,9 @@ static void real_plain_b_rows3_forward(const sf_call *call, const void *from, vo
         const vec t13 = v_mul(t12, t8);
         v_store(out + out_rows[2], t13);
         v_store(out + out_rows[1], t5);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2625,13 +2625,12 @@ static void real_plain_b_rows3_forward(const sf_call *call, const void *from, vo
 static void real_plain_b_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -2649,8 +2648,9 @@ static void real_plain_b_rows3_inverse(const sf_call *call, const void *from, vo
         v_store(out + out_rows[1], t13);
         v_store(out + out_rows[2], t12);
         v_store(out + out_rows[0], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2658,13 +2658,12 @@ static void real_plain_b_rows3_inverse(const sf_call *call, const void *from, vo
 static void real_plain_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
@@ -2688,8 +2687,9 @@ static void real_plain_b_rows4_forward(const sf_call *call, const void *from, vo
         v_store(out + out_rows[3], t17);
         v_store(out + out_rows[0], t11);
         v_store(out + out_rows[2], t12);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2697,13 +2697,12 @@ static void real_plain_b_rows4_forward(const sf_call *call, const void *from, vo
 static void real_plain_b_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_add(t0, t1);
@@ -2726,8 +2725,9 @@ static void real_plain_b_rows4_inverse(const sf_call *call, const void *from, vo
         const vec t19 = v_mul(t18, t14);
         v_store(out + out_rows[3], t19);
         v_store(out + out_rows[0], t5);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2735,13 +2735,12 @@ static void real_plain_b_rows4_inverse(const sf_call *call, const void *from, vo
 static void real_plain_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_sub(t0, t1);
@@ -2774,8 +2773,9 @@ static void real_plain_b_rows5_forward(const sf_call *call, const void *from, vo
         const vec t29 = v_splat(gain[4]);
         const vec t30 = v_mul(t29, t28);
         v_store(out + out_rows[4], t30);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2783,13 +2783,12 @@ static void real_plain_b_rows5_forward(const sf_call *call, const void *from, vo
 static void real_plain_b_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -2822,8 +2821,9 @@ static void real_plain_b_rows5_inverse(const sf_call *call, const void *from, vo
         v_store(out + out_rows[2], t27);
         v_store(out + out_rows[3], t28);
         v_store(out + out_rows[0], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2831,13 +2831,12 @@ static void real_plain_b_rows5_inverse(const sf_call *call, const void *from, vo
 static void real_plain_b_rows6_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_sub(t0, t1);
@@ -2874,8 +2873,9 @@ static void real_plain_b_rows6_forward(const sf_call *call, const void *from, vo
         v_store(out + out_rows[2], t8);
         v_store(out + out_rows[0], t16);
         v_store(out + out_rows[4], t18);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2883,13 +2883,12 @@ static void real_plain_b_rows6_forward(const sf_call *call, const void *from, vo
 static void real_plain_b_rows6_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_add(t0, t1);
@@ -2926,8 +2925,9 @@ static void real_plain_b_rows6_inverse(const sf_call *call, const void *from, vo
         v_store(out + out_rows[0], t8);
         v_store(out + out_rows[2], t18);
         v_store(out + out_rows[4], t16);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -2935,13 +2935,12 @@ static void real_plain_b_rows6_inverse(const sf_call *call, const void *from, vo
 static void real_plain_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[5]);
         const vec t2 = v_sub(t0, t1);
@@ -2994,8 +2993,9 @@ static void real_plain_b_rows7_forward(const sf_call *call, const void *from, vo
         const vec t49 = v_splat(gain[4]);
         const vec t50 = v_mul(t49, t43);
         v_store(out + out_rows[4], t50);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3003,13 +3003,12 @@ static void real_plain_b_rows7_forward(const sf_call *call, const void *from, vo
 static void real_plain_b_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -3062,8 +3061,9 @@ static void real_plain_b_rows7_inverse(const sf_call *call, const void *from, vo
         const vec t49 = v_add(t47, t37);
         v_store(out + out_rows[3], t48);
         v_store(out + out_rows[4], t49);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3071,13 +3071,12 @@ static void real_plain_b_rows7_inverse(const sf_call *call, const void *from, vo
 static void real_plain_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_load(in + in_rows[3]);
         const vec t1 = v_splat(gain[3]);
@@ -3133,8 +3132,9 @@ static void real_plain_b_rows8_forward(const sf_call *call, const void *from, vo
         v_store(out + out_rows[2], t33);
         v_store(out + out_rows[4], t34);
         v_store(out + out_rows[6], t36);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3142,13 +3142,12 @@ static void real_plain_b_rows8_forward(const sf_call *call, const void *from, vo
 static void real_plain_b_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[6]);
@@ -3204,8 +3203,9 @@ static void real_plain_b_rows8_inverse(const sf_call *call, const void *from, vo
         const vec t51 = v_mul(t50, t46);
         v_store(out + out_rows[7], t51);
         v_store(out + out_rows[0], t11);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3213,13 +3213,12 @@ static void real_plain_b_rows8_inverse(const sf_call *call, const void *from, vo
 static void real_plain_b_rows9_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 9);
         const vec t0 = v_fetch(in + in_rows[4]);
         const vec t1 = v_fetch(in + in_rows[7]);
@@ -3289,8 +3288,9 @@ static void real_plain_b_rows9_forward(const sf_call *call, const void *from, vo
         v_store(out + out_rows[1], t33);
         v_store(out + out_rows[5], t37);
         v_store(out + out_rows[7], t39);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3298,13 +3298,12 @@ static void real_plain_b_rows9_forward(const sf_call *call, const void *from, vo
 static void real_plain_b_rows9_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 9);
         const vec t0 = v_load(in + in_rows[4]);
         const vec t1 = v_splat(gain[4]);
@@ -3374,8 +3373,9 @@ static void real_plain_b_rows9_inverse(const sf_call *call, const void *from, vo
         v_store(out + out_rows[0], t22);
         v_store(out + out_rows[3], t44);
         v_store(out + out_rows[6], t45);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3383,13 +3383,12 @@ static void real_plain_b_rows9_inverse(const sf_call *call, const void *from, vo
 static void real_plain_b_rows10_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[8]);
@@ -3463,8 +3462,9 @@ static void real_plain_b_rows10_forward(const sf_call *call, const void *from, v
         const vec t69 = v_splat(gain[7]);
         const vec t70 = v_mul(t69, t65);
         v_store(out + out_rows[7], t70);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3472,13 +3472,12 @@ static void real_plain_b_rows10_forward(const sf_call *call, const void *from, v
 static void real_plain_b_rows10_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 10);
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[8]);
@@ -3552,8 +3551,9 @@ static void real_plain_b_rows10_inverse(const sf_call *call, const void *from, v
         const vec t69 = v_splat(gain[4]);
         const vec t70 = v_mul(t69, t65);
         v_store(out + out_rows[4], t70);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3561,7 +3561,6 @@ static void real_plain_b_rows10_inverse(const sf_call *call, const void *from, v
 static void real_plain_b_rows11_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -3571,7 +3570,7 @@ static void real_plain_b_rows11_forward(const sf_call *call, const void *from, v
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t odd_stride = out_rows[3] - out_rows[1];
     const ptrdiff_t even_stride = out_rows[4] - out_rows[2];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 11);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -3716,8 +3715,9 @@ static void real_plain_b_rows11_forward(const sf_call *call, const void *from, v
         const vec t102 = v_mul(t101, t100);
         hide(even_stride1);
         v_store(past(out_even, 4 * even_stride1), t102);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3725,7 +3725,6 @@ static void real_plain_b_rows11_forward(const sf_call *call, const void *from, v
 static void real_plain_b_rows11_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -3735,7 +3734,7 @@ static void real_plain_b_rows11_inverse(const sf_call *call, const void *from, v
     const ptrdiff_t odd_stride = in_rows[3] - in_rows[1];
     const ptrdiff_t even_stride = in_rows[4] - in_rows[2];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 11);
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
@@ -3880,8 +3879,9 @@ static void real_plain_b_rows11_inverse(const sf_call *call, const void *from, v
         v_store(past(out, out_stride5), t100);
         hide(out_stride3);
         v_store(past(out, 2 * out_stride3), t101);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -3889,7 +3889,6 @@ static void real_plain_b_rows11_inverse(const sf_call *call, const void *from, v
 static void real_plain_b_rows12_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -3899,7 +3898,7 @@ static void real_plain_b_rows12_forward(const sf_call *call, const void *from, v
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t odd_stride = out_rows[3] - out_rows[1];
     const ptrdiff_t even_stride = out_rows[4] - out_rows[2];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 12);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -4034,8 +4033,9 @@ static void real_plain_b_rows12_forward(const sf_call *call, const void *from, v
         v_store(past(out_even, 2 * even_stride1), t60);
         hide(even_stride1);
         v_store(past(out_even, 4 * even_stride1), t64);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -4043,7 +4043,6 @@ static void real_plain_b_rows12_forward(const sf_call *call, const void *from, v
 static void real_plain_b_rows12_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -4053,7 +4052,7 @@ static void real_plain_b_rows12_inverse(const sf_call *call, const void *from, v
     const ptrdiff_t odd_stride = in_rows[3] - in_rows[1];
     const ptrdiff_t even_stride = in_rows[4] - in_rows[2];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 12);
         const real *in_even = in + in_rows[2];
         ptrdiff_t even_stride1 = in_bytes(even_stride);
@@ -4188,8 +4187,9 @@ static void real_plain_b_rows12_inverse(const sf_call *call, const void *from, v
         v_store(past(out, 4 * out_stride1), t33);
         hide(out_stride1);
         v_store(past(out, 8 * out_stride1), t37);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -4197,7 +4197,6 @@ static void real_plain_b_rows12_inverse(const sf_call *call, const void *from, v
 static void real_plain_b_rows13_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -4207,7 +4206,7 @@ static void real_plain_b_rows13_forward(const sf_call *call, const void *from, v
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t odd_stride = out_rows[3] - out_rows[1];
     const ptrdiff_t even_stride = out_rows[4] - out_rows[2];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 13);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -4392,8 +4391,9 @@ static void real_plain_b_rows13_forward(const sf_call *call, const void *from, v
         ptrdiff_t even_stride5 = 4 * even_stride1 + even_stride1;
         hide(even_stride5);
         v_store(past(out_even, even_stride5), t134);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -4401,7 +4401,6 @@ static void real_plain_b_rows13_forward(const sf_call *call, const void *from, v
 static void real_plain_b_rows13_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -4411,7 +4410,7 @@ static void real_plain_b_rows13_inverse(const sf_call *call, const void *from, v
     const ptrdiff_t odd_stride = in_rows[3] - in_rows[1];
     const ptrdiff_t even_stride = in_rows[4] - in_rows[2];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 13);
         const real *in_even = in + in_rows[2];
         ptrdiff_t even_stride1 = in_bytes(even_stride);
@@ -4596,8 +4595,9 @@ static void real_plain_b_rows13_inverse(const sf_call *call, const void *from, v
         hide(out_stride1);
         v_store(past(out8, 4 * out_stride1), t132);
         v_store(out, t62);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -4605,7 +4605,6 @@ static void real_plain_b_rows13_inverse(const sf_call *call, const void *from, v
 static void real_plain_b_rows16_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -4615,7 +4614,7 @@ static void real_plain_b_rows16_forward(const sf_call *call, const void *from, v
     const ptrdiff_t in_stride = in_rows[1] - in_rows[0];
     const ptrdiff_t odd_stride = out_rows[3] - out_rows[1];
     const ptrdiff_t even_stride = out_rows[4] - out_rows[2];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         ptrdiff_t in_stride1 = in_bytes(in_stride);
         pin(in_stride1);
@@ -4803,8 +4802,9 @@ static void real_plain_b_rows16_forward(const sf_call *call, const void *from, v
         v_store(past(out_even, even_stride5), t88);
         hide(even_stride3);
         v_store(past(out_even, 2 * even_stride3), t97);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -4812,7 +4812,6 @@ static void real_plain_b_rows16_forward(const sf_call *call, const void *from, v
 static void real_plain_b_rows16_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
@@ -4822,7 +4821,7 @@ static void real_plain_b_rows16_inverse(const sf_call *call, const void *from, v
     const ptrdiff_t odd_stride = in_rows[3] - in_rows[1];
     const ptrdiff_t even_stride = in_rows[4] - in_rows[2];
     const ptrdiff_t out_stride = out_rows[1] - out_rows[0];
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 16);
         const vec t0 = v_fetch(in + in_rows[0]);
         const real *in_even = in + in_rows[2];
@@ -5009,8 +5008,9 @@ static void real_plain_b_rows16_inverse(const sf_call *call, const void *from, v
         hide(out_stride7);
         v_store(past(out8, out_stride7), t127);
         v_store(out, t23);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5018,19 +5018,19 @@ static void real_plain_b_rows16_inverse(const sf_call *call, const void *from, v
 static void real_plain_a_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5038,19 +5038,19 @@ static void real_plain_a_rows1_forward(const sf_call *call, const void *from, vo
 static void real_plain_a_rows1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5058,13 +5058,12 @@ static void real_plain_a_rows1_inverse(const sf_call *call, const void *from, vo
 static void real_plain_a_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_add(t0, t1);
@@ -5075,8 +5074,9 @@ static void real_plain_a_rows2_forward(const sf_call *call, const void *from, vo
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5084,13 +5084,12 @@ static void real_plain_a_rows2_forward(const sf_call *call, const void *from, vo
 static void real_plain_a_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -5101,8 +5100,9 @@ static void real_plain_a_rows2_inverse(const sf_call *call, const void *from, vo
         const vec t7 = v_add(t2, t5);
         v_store(out + out_rows[0], t6);
         v_store(out + out_rows[1], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5110,13 +5110,12 @@ static void real_plain_a_rows2_inverse(const sf_call *call, const void *from, vo
 static void real_plain_a_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_add(t0, t1);
@@ -5133,8 +5132,9 @@ static void real_plain_a_rows3_forward(const sf_call *call, const void *from, vo
         const vec t13 = v_mul(t12, t8);
         v_store(out + out_rows[1], t13);
         v_store(out + out_rows[2], t5);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5142,13 +5142,12 @@ static void real_plain_a_rows3_forward(const sf_call *call, const void *from, vo
 static void real_plain_a_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -5165,8 +5164,9 @@ static void real_plain_a_rows3_inverse(const sf_call *call, const void *from, vo
         v_store(out + out_rows[0], t11);
         v_store(out + out_rows[2], t12);
         v_store(out + out_rows[1], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5174,13 +5174,12 @@ static void real_plain_a_rows3_inverse(const sf_call *call, const void *from, vo
 static void real_plain_a_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_add(t0, t1);
@@ -5205,8 +5204,9 @@ static void real_plain_a_rows4_forward(const sf_call *call, const void *from, vo
         const vec t21 = v_splat(gain[2]);
         const vec t22 = v_mul(t21, t17);
         v_store(out + out_rows[2], t22);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5214,13 +5214,12 @@ static void real_plain_a_rows4_forward(const sf_call *call, const void *from, vo
 static void real_plain_a_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
@@ -5245,8 +5244,9 @@ static void real_plain_a_rows4_inverse(const sf_call *call, const void *from, vo
         const vec t21 = v_sub(t15, t7);
         v_store(out + out_rows[0], t20);
         v_store(out + out_rows[2], t21);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5254,13 +5254,12 @@ static void real_plain_a_rows4_inverse(const sf_call *call, const void *from, vo
 static void real_plain_a_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_add(t0, t1);
@@ -5293,8 +5292,9 @@ static void real_plain_a_rows5_forward(const sf_call *call, const void *from, vo
         const vec t29 = v_splat(gain[3]);
         const vec t30 = v_mul(t29, t28);
         v_store(out + out_rows[3], t30);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5302,13 +5302,12 @@ static void real_plain_a_rows5_forward(const sf_call *call, const void *from, vo
 static void real_plain_a_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -5341,8 +5340,9 @@ static void real_plain_a_rows5_inverse(const sf_call *call, const void *from, vo
         v_store(out + out_rows[1], t27);
         v_store(out + out_rows[3], t28);
         v_store(out + out_rows[2], t10);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5350,13 +5350,12 @@ static void real_plain_a_rows5_inverse(const sf_call *call, const void *from, vo
 static void real_plain_a_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[4]);
         const vec t2 = v_add(t0, t1);
@@ -5409,8 +5408,9 @@ static void real_plain_a_rows7_forward(const sf_call *call, const void *from, vo
         const vec t49 = v_splat(gain[5]);
         const vec t50 = v_mul(t49, t43);
         v_store(out + out_rows[5], t50);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5418,13 +5418,12 @@ static void real_plain_a_rows7_forward(const sf_call *call, const void *from, vo
 static void real_plain_a_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
@@ -5477,8 +5476,9 @@ static void real_plain_a_rows7_inverse(const sf_call *call, const void *from, vo
         const vec t49 = v_sub(t39, t47);
         v_store(out + out_rows[2], t48);
         v_store(out + out_rows[4], t49);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5486,13 +5486,12 @@ static void real_plain_a_rows7_inverse(const sf_call *call, const void *from, vo
 static void real_plain_a_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[4]);
@@ -5550,8 +5549,9 @@ static void real_plain_a_rows8_forward(const sf_call *call, const void *from, vo
         const vec t53 = v_splat(gain[5]);
         const vec t54 = v_mul(t53, t49);
         v_store(out + out_rows[5], t54);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5559,13 +5559,12 @@ static void real_plain_a_rows8_forward(const sf_call *call, const void *from, vo
 static void real_plain_a_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_load(in + in_rows[2]);
         const vec t1 = v_splat(gain[2]);
@@ -5625,8 +5624,9 @@ static void real_plain_a_rows8_inverse(const sf_call *call, const void *from, vo
         const vec t55 = v_sub(t48, t19);
         v_store(out + out_rows[0], t54);
         v_store(out + out_rows[4], t55);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5634,19 +5634,19 @@ static void real_plain_a_rows8_inverse(const sf_call *call, const void *from, vo
 static void real_plain_a_b_rows1_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         v_store(out + out_rows[0], t2);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5654,20 +5654,20 @@ static void real_plain_a_b_rows1_forward(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows1_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[0]);
         const vec t1 = v_splat(gain[0]);
         const vec t2 = v_mul(t1, t0);
         const vec t3 = v_mul(K(-1.0), t2);
         v_store(out + out_rows[0], t3);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5675,13 +5675,12 @@ static void real_plain_a_b_rows1_inverse(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows2_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_sub(t0, t1);
@@ -5692,8 +5691,9 @@ static void real_plain_a_b_rows2_forward(const sf_call *call, const void *from, 
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5701,13 +5701,12 @@ static void real_plain_a_b_rows2_forward(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows2_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[1]);
         const vec t2 = v_sub(t0, t1);
@@ -5718,8 +5717,9 @@ static void real_plain_a_b_rows2_inverse(const sf_call *call, const void *from, 
         const vec t7 = v_splat(gain[1]);
         const vec t8 = v_mul(t7, t3);
         v_store(out + out_rows[1], t8);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5727,13 +5727,12 @@ static void real_plain_a_b_rows2_inverse(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows3_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[0]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_sub(t0, t1);
@@ -5750,8 +5749,9 @@ static void real_plain_a_b_rows3_forward(const sf_call *call, const void *from, 
         const vec t13 = v_mul(t12, t8);
         v_store(out + out_rows[2], t13);
         v_store(out + out_rows[0], t5);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5759,13 +5759,12 @@ static void real_plain_a_b_rows3_forward(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows3_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[2]);
         const vec t1 = v_splat(gain[2]);
         const vec t2 = v_mul(t1, t0);
@@ -5783,8 +5782,9 @@ static void real_plain_a_b_rows3_inverse(const sf_call *call, const void *from, 
         const vec t14 = v_mul(K(-1.0), t12);
         v_store(out + out_rows[2], t14);
         v_store(out + out_rows[1], t7);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5792,13 +5792,12 @@ static void real_plain_a_b_rows3_inverse(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows4_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[0]);
         const vec t2 = v_fnma(K(0.41421356237309503), t0, t1);
@@ -5823,8 +5822,9 @@ static void real_plain_a_b_rows4_forward(const sf_call *call, const void *from, 
         const vec t21 = v_splat(gain[2]);
         const vec t22 = v_mul(t21, t17);
         v_store(out + out_rows[2], t22);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5832,13 +5832,12 @@ static void real_plain_a_b_rows4_forward(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows4_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[2]);
         const vec t2 = v_sub(t0, t1);
@@ -5863,8 +5862,9 @@ static void real_plain_a_b_rows4_inverse(const sf_call *call, const void *from, 
         const vec t21 = v_splat(gain[3]);
         const vec t22 = v_mul(t21, t17);
         v_store(out + out_rows[3], t22);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5872,13 +5872,12 @@ static void real_plain_a_b_rows4_inverse(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows5_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[3]);
         const vec t2 = v_sub(t0, t1);
@@ -5911,8 +5910,9 @@ static void real_plain_a_b_rows5_forward(const sf_call *call, const void *from, 
         v_store(out + out_rows[1], t28);
         v_store(out + out_rows[0], t11);
         v_store(out + out_rows[2], t13);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5920,13 +5920,12 @@ static void real_plain_a_b_rows5_forward(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows5_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
@@ -5960,8 +5959,9 @@ static void real_plain_a_b_rows5_inverse(const sf_call *call, const void *from, 
         v_store(out + out_rows[1], t28);
         v_store(out + out_rows[3], t29);
         v_store(out + out_rows[2], t11);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -5969,13 +5969,12 @@ static void real_plain_a_b_rows5_inverse(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows7_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_fetch(in + in_rows[1]);
         const vec t1 = v_fetch(in + in_rows[5]);
         const vec t2 = v_sub(t0, t1);
@@ -6028,8 +6027,9 @@ static void real_plain_a_b_rows7_forward(const sf_call *call, const void *from, 
         const vec t49 = v_splat(gain[5]);
         const vec t50 = v_mul(t49, t39);
         v_store(out + out_rows[5], t50);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -6037,13 +6037,12 @@ static void real_plain_a_b_rows7_forward(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows7_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         const vec t0 = v_load(in + in_rows[1]);
         const vec t1 = v_splat(gain[1]);
         const vec t2 = v_mul(t1, t0);
@@ -6096,8 +6095,9 @@ static void real_plain_a_b_rows7_inverse(const sf_call *call, const void *from, 
         const vec t49 = v_add(t39, t47);
         v_store(out + out_rows[2], t48);
         v_store(out + out_rows[4], t49);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -6105,13 +6105,12 @@ static void real_plain_a_b_rows7_inverse(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows8_forward(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[2]);
         const vec t1 = v_fetch(in + in_rows[6]);
@@ -6173,8 +6172,9 @@ static void real_plain_a_b_rows8_forward(const sf_call *call, const void *from, 
         const vec t57 = v_splat(gain[2]);
         const vec t58 = v_mul(t57, t53);
         v_store(out + out_rows[2], t58);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
@@ -6182,13 +6182,12 @@ static void real_plain_a_b_rows8_forward(const sf_call *call, const void *from, 
 static void real_plain_a_b_rows8_inverse(const sf_call *call, const void *from, void *to, sf_context *context) {
     const real *in = from;
     real *out = to;
-    (void)context;
     const real *gain = call->constants;
     const int32_t *in_rows = call->in.rows;
     in += call->in.lo;
     const int32_t *out_rows = call->out.rows;
     out += call->out.lo;
-    for (size_t i = call->count; i; i--) {
+    for (size_t tiles = context->tiles;;) {
         prefetch_for(context, 8);
         const vec t0 = v_fetch(in + in_rows[3]);
         const vec t1 = v_fetch(in + in_rows[4]);
@@ -6250,8 +6249,9 @@ static void real_plain_a_b_rows8_inverse(const sf_call *call, const void *from, 
         const vec t57 = v_splat(gain[7]);
         const vec t58 = v_mul(t57, t53);
         v_store(out + out_rows[7], t58);
-        in += call->in.next;
-        out += call->out.next;
+        if (!--tiles) break;
+        in = past(in, context->in_step);
+        out = past(out, context->out_step);
     }
     leave();
 }
