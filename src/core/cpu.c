@@ -17,7 +17,10 @@ static sf_core detect_core(void) {
         !__get_cpuid(1, &a, &b, &c, &d))
         return SF_CORE_COMMON;
     const unsigned family = (a >> 8 & 0xf) + (a >> 20 & 0xff);
-    return family >= 0x1a ? SF_CORE_ZEN5 : family >= 0x17 ? SF_CORE_ZEN : SF_CORE_COMMON;
+    return family >= 0x1a   ? SF_CORE_ZEN5
+           : family >= 0x19 ? SF_CORE_ZEN3
+           : family >= 0x17 ? SF_CORE_ZEN
+                            : SF_CORE_COMMON;
 }
 
 static unsigned detect_backends(void) {

@@ -8,9 +8,9 @@
 /* Whether the CPU has the back end's instructions, and the operating system saves its registers. */
 bool sf_cpu_runs(symfft_isa isa);
 
-/* The kinds of core whose caches want their own ways to move a panel: AMD's Zen up to Zen 4, Zen 5
- * and later, and all others. */
-typedef enum sf_core { SF_CORE_COMMON, SF_CORE_ZEN, SF_CORE_ZEN5, SF_CORES } sf_core;
+/* The kinds of core that want their own ways to move a panel: all but AMD's Zen, and then Zen from
+ * each of three generations on. */
+typedef enum sf_core { SF_CORE_COMMON, SF_CORE_ZEN, SF_CORE_ZEN3, SF_CORE_ZEN5, SF_CORES } sf_core;
 
 sf_core sf_cpu_core(void);
 

@@ -79,7 +79,7 @@ static inline void aim(driver *d, const sf_walk *walk, size_t count, size_t mean
     d->context.prefetcher = d->lookahead.kernels;
     d->context.prefetcher.at += next;
     d->context.prefetcher.end += next;
-    d->context.prefetcher.to_l1 = d->in.move.zen5;
+    d->context.prefetcher.to_l1 = d->in.move.zen3;
     d->in.move.fetch = d->lookahead.load ? next + d->lookahead.load : (uintptr_t)d->tiles;
     d->out.move.fetch = d->lookahead.store ? next + d->lookahead.store : (uintptr_t)d->tiles;
 }
@@ -309,7 +309,7 @@ static void open_stream(const driver *d, stream *s, const sf_side *side, sf_move
                         .dist = dist * side->parts,
                         .lanes = s->lanes,
                         .fetch = (uintptr_t)d->tiles,
-                        .zen5 = sf_cpu_core() == SF_CORE_ZEN5};
+                        .zen3 = sf_cpu_core() >= SF_CORE_ZEN3};
 }
 
 static void prepare_panels(const driver *d, stream *s) {

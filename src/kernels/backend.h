@@ -33,7 +33,7 @@ typedef struct sf_move {
     const ptrdiff_t *lanes; /* from the first lane of a tile to each; repeats are allowed */
     ptrdiff_t ahead; /* how many rows on to prefetch, or 0; a transpose has its own distance */
     uintptr_t fetch; /* where a transpose starts its share of the next panel */
-    bool zen5;       /* a transpose takes that core's form */
+    bool zen3;       /* a transpose takes the form for that core and later ones */
 } sf_move;
 
 /* A transpose prefetches one byte for every so many that it moves. */

@@ -104,7 +104,7 @@ static void butterfly(const sf_general *g, sf_context *context) {
         if (c->length) {
             convolve_by_transforms(c, x, context);
         } else {
-            sf_prefetch(&context->prefetcher, c->half * LANES * sizeof(real), TUNED_FOR_ZEN5);
+            sf_prefetch(&context->prefetcher, c->half * LANES * sizeof(real), TUNED_FOR_ZEN3);
             convolve_directly(c, x);
         }
     }

@@ -10,7 +10,7 @@ typedef struct variant {
     bool load;
     int parts;
     bool scaled;
-    bool zen5;
+    bool zen3;
 } variant;
 
 SF_INLINE real *row_at(real *tile, uint32_t entry) {
@@ -250,7 +250,7 @@ SF_INLINE void transpose_block(variant v, cursor *c, vec scale) {
     vec turned[LANES];
     for (ptrdiff_t k = 0; k < LANES; k++)
         from[k] = v.load ? c->array + c->lanes[k] : block_row(v, c, pairs, k);
-    v_transpose(from, turned, v.zen5);
+    v_transpose(from, turned, v.zen3);
     for (ptrdiff_t k = 0; k < LANES; k++)
         v_store(v.load ? block_row(v, c, pairs, k) : c->array + c->lanes[k],
                 times(v, scale, turned[k]));
@@ -287,7 +287,7 @@ SF_INLINE void transpose_tiles(variant v, const sf_move *move, bool sorts, real 
         c.rows = m.rows;
         const real *claims_end = array + claimed;
         for (const real *end = array + reals - tail; c.array != end; fetch += FETCHED) {
-            sf_prefetch_lines(fetch, FETCHED, v.zen5);
+            sf_prefetch_lines(fetch, FETCHED, v.zen3);
             if (__builtin_expect(c.array < claims_end, 0))
                 claim_lines(v, &c);
             for (ptrdiff_t k = 0; k < STEP; k += LANES)
@@ -312,7 +312,7 @@ SF_INLINE void transpose_in_order(variant v, const sf_move *move, real *array, r
 }
 
 SF_INLINE void transpose_panel(variant v, const sf_move *move, real *array, real *tiles) {
-    if (TUNED_FOR_ZEN5 && move->zen5)
+    if (TUNED_FOR_ZEN3 && move->zen3)
         transpose_in_order((variant){v.load, v.parts, v.scaled, true}, move, array, tiles);
     else
         transpose_in_order(v, move, array, tiles);

@@ -10,7 +10,7 @@
 /* On one lane, arithmetic is slow enough to leave the fetching to the hardware. */
 SF_INLINE void prefetch_for(sf_context *context, size_t rows) {
     if (LANES > 1)
-        sf_prefetch(&context->prefetcher, rows * sizeof(vec), TUNED_FOR_ZEN5);
+        sf_prefetch(&context->prefetcher, rows * sizeof(vec), TUNED_FOR_ZEN3);
 }
 
 /* Ends a kernel. SSE code runs up to three times slower until the registers' upper halves are

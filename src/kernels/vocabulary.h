@@ -42,8 +42,8 @@ typedef double real;
 /* NOLINTNEXTLINE(bugprone-sizeof-expression): on one lane the two types are the same */
 #define LANES ((ptrdiff_t)(sizeof(vec) / sizeof(real)))
 
-/* Only AVX2 and AVX-512 have second forms of their transposes and prefetches, for that core. */
-#define TUNED_FOR_ZEN5 (sizeof(vec) >= 32)
+/* Only AVX2 and AVX-512 have second forms of their transposes and prefetches, for Zen 3 on. */
+#define TUNED_FOR_ZEN3 (sizeof(vec) >= 32)
 
 #ifndef SF_HAS_FMA
 SF_INLINE vec v_fma(vec a, vec b, vec c) { return v_add(v_mul(a, b), c); }

@@ -131,7 +131,7 @@ static void check_random_case(const tested_backend *b, sf_access access, rng *ra
                         .ahead = (ptrdiff_t)random_below(random, 2) * 3,
                         .tile_step = (length * parts + SPARE) * lanes,
                         .lanes = offsets,
-                        .zen5 = random_below(random, 2)},
+                        .zen3 = random_below(random, 2)},
                .lanes = lanes,
                .tiles = (width + lanes - 1) / lanes,
                .dist = dist * parts,

@@ -11,7 +11,7 @@ endfunction()
 foreach(name arrays definition dispatch large_arrays lengths plans properties values)
   add_transform_test(${name} symfft)
 endforeach()
-foreach(step 1 2)
+foreach(step 1 2 3)
   set(name transform_large_arrays_other_core_${step})
   symfft_add_test(${name} SOURCES test_large_arrays.c other_core.c
                   LIBRARIES transform_harness symfft_internal)
