@@ -9,7 +9,8 @@
 
 /* Cycles. docs/architecture.md says how these were measured. */
 static const double CALL = 20;       /* to enter a kernel and set up its pointers */
-static const double LOOP = 1.5;      /* for each butterfly, and for each node of a pass */
+static const double EACH_TILE = 0.3; /* share of that which a kernel repeats for every tile */
+static const double LOOP = 3;        /* for each butterfly, and for each node of a pass */
 static const double OVERLAP = 0.35;  /* share of the lesser bound that a core fails to hide */
 static const double MISS = 1;        /* for a row of a node that is larger than the L1 cache */
 static const double CONFLICT = 6;    /* for a row that is evicted between its load and its store */
@@ -95,8 +96,11 @@ static double butterfly_cost(const sf_planner *planner, sf_form form, sf_node no
     return 2 * CALL + slots * (GENERAL_ROW + 2 * convolution / node.length);
 }
 
-/* Complex siblings share their calls. */
-static double call_cost(sf_node node) { return sf_is_real(node) ? CALL : CALL / 8; }
+/* Complex siblings share their calls, and the tiles of a group share most of each. */
+static double call_cost(const sf_planner *planner, sf_node node) {
+    const double call = CALL * (EACH_TILE + (1 - EACH_TILE) / (double)planner->group);
+    return sf_is_real(node) ? call : call / 8;
+}
 
 /* What a pass pays for each row beyond its instructions. If more of a butterfly's rows share a
  * set of the L1 cache than it has ways, they are gone again before they are stored. */
@@ -114,17 +118,17 @@ static double split_cost(sf_planner *planner, sf_node node, int32_t radix) {
     double cost = butterfly_cost(planner, SF_PASS, sf_with_length(node, radix));
     if (isinf(cost))
         return cost;
-    cost = cost * sf_inner_butterflies(node, radix) + call_cost(node) + 2 * LOOP +
+    cost = cost * sf_inner_butterflies(node, radix) + call_cost(planner, node) + 2 * LOOP +
            sf_node_rows(node) * cache_cost(planner->machine, node, radix);
     for (int upper = 0; upper < 2; upper++) {
         sf_node leaf;
         if (sf_mirror_butterfly(node, radix, upper, &leaf))
-            cost += butterfly_cost(planner, SF_ROWS, leaf) + call_cost(node);
+            cost += butterfly_cost(planner, SF_ROWS, leaf) + call_cost(planner, node);
     }
     const sf_children children = sf_node_children(node, radix);
     if (children.complex_count)
         cost += children.complex_count * sf_planner_choose(planner, children.complex_node).cost +
-                (sf_is_real(node) ? CALL : 0);
+                (sf_is_real(node) ? call_cost(planner, node) : 0);
     for (int i = 0; i < children.real_count; i++)
         cost += sf_planner_choose(planner, children.real_nodes[i]).cost;
     return cost;
@@ -140,7 +144,7 @@ sf_choice sf_planner_choose(sf_planner *planner, sf_node node) {
     if (best->radix)
         return *best;
     const double leaf = butterfly_cost(planner, sf_is_real(node) ? SF_ROWS : SF_LEAF, node);
-    *best = (sf_choice){node.length, true, leaf + call_cost(node)};
+    *best = (sf_choice){node.length, true, leaf + call_cost(planner, node)};
     for (size_t i = 1; i < place; i++) {
         const int32_t radix = planner->divisors[i];
         const double cost = node.length % radix ? INFINITY : split_cost(planner, node, radix);
@@ -151,12 +155,12 @@ sf_choice sf_planner_choose(sf_planner *planner, sf_node node) {
 }
 
 bool sf_planner_init(sf_planner *planner, int32_t root_length, sf_machine machine, int max_radix,
-                     sf_arena *arena) {
+                     size_t group, sf_arena *arena) {
     size_t count = 0;
     for (int32_t d = 1; d <= root_length / d; d++)
         if (root_length % d == 0)
             count += d == root_length / d ? 1 : 2;
-    *planner = (sf_planner){machine, max_radix, count, NULL, NULL};
+    *planner = (sf_planner){machine, max_radix, group, count, NULL, NULL};
     planner->divisors = sf_arena_alloc(arena, count, sizeof *planner->divisors);
     if (planner->divisors)
         planner->choices = sf_arena_alloc(arena, count, sizeof *planner->choices);

@@ -15,6 +15,7 @@ typedef struct sf_choice {
 typedef struct sf_planner {
     sf_machine machine;
     int max_radix;
+    size_t group; /* tiles that go through a call together */
     size_t divisor_count;
     int32_t *divisors;       /* of the root's length, ascending */
     sf_choice (*choices)[3]; /* for each divisor: real with b = 0, real with b = 1/2, complex */
@@ -22,7 +23,7 @@ typedef struct sf_planner {
 
 /* Serves the nodes of one tree. False if out of memory. */
 bool sf_planner_init(sf_planner *planner, int32_t root_length, sf_machine machine, int max_radix,
-                     sf_arena *arena);
+                     size_t group, sf_arena *arena);
 sf_choice sf_planner_choose(sf_planner *planner, sf_node node);
 
 /* How the general-radix kernel convolves for an odd prime: the length of the real transforms, or 0

@@ -21,6 +21,18 @@ const void *sf_table_keep(sf_builder *builder, int kind, sf_node node, const voi
     return data;
 }
 
+/* Tiles that go through a call together share the cost of entering it, but must last in the L1
+ * cache until the next. */
+static size_t cached_group(const sf_program *program, const sf_backend *backend) {
+    const size_t tiles = SF_SHORT_PANEL / sf_vector_bytes(backend) / program->rows;
+    return tiles && backend->lanes > 1 ? tiles : 1;
+}
+
+static size_t group_of(const sf_program *program, const sf_backend *backend) {
+    const bool takes_many = backend->lanes > 1 || program->steps->form == SF_ROWS;
+    return program->step_count == 1 && takes_many ? PTRDIFF_MAX : cached_group(program, backend);
+}
+
 static bool build_steps(sf_program *program, sf_arena *arena) {
     const sf_recipe *recipe = &program->recipe;
     sf_builder builder = {.program = program, .arena = arena, .real_size = recipe->wide->real_size};
@@ -28,7 +40,8 @@ static bool build_steps(sf_program *program, sf_arena *arena) {
     sf_step *kept = NULL;
     if (program->order && sf_roots_init(&builder.roots, recipe->root.length, &builder.temporary) &&
         sf_planner_init(&builder.planner, recipe->root.length, recipe->wide->machine,
-                        recipe->max_radix, &builder.temporary) &&
+                        recipe->max_radix, cached_group(program, recipe->wide),
+                        &builder.temporary) &&
         sf_build_tree(&builder)) {
         program->cost = sf_planner_choose(&builder.planner, recipe->root).cost;
         kept = sf_arena_alloc(arena, program->step_count, sizeof *kept);
@@ -39,15 +52,6 @@ static bool build_steps(sf_program *program, sf_arena *arena) {
     program->steps = kept;
     sf_arena_release(&builder.temporary);
     return kept;
-}
-
-/* Tiles that go through a call together share the cost of entering it, but must last in the L1
- * cache until the next. */
-static size_t group_of(const sf_program *program, const sf_backend *backend) {
-    if (program->step_count == 1 && (backend->lanes > 1 || program->steps->form == SF_ROWS))
-        return PTRDIFF_MAX;
-    const size_t tiles = SF_SHORT_PANEL / (backend->lanes * backend->real_size) / program->rows;
-    return tiles && backend->lanes > 1 ? tiles : 1;
 }
 
 bool sf_program_build(sf_program *program, const sf_recipe *recipe, sf_arena *arena) {
