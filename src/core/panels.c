@@ -182,7 +182,8 @@ static sf_panels zen_far_panels(const columns *c, sf_fused fused) {
     const bool in_bands = c->run && (mapped || zen5 || c->rows <= 2 * ZEN_PAGES + 1);
     fused = mapped ? fused : SF_FUSED_NONE;
     const bool followed = fused == SF_FUSED_BOTH && c->rows <= (zen5 ? ZEN5_STREAMS : ZEN_STREAMS);
-    const size_t width = width_of(c->tiling, SF_WIDE_ROW / tile_span(c));
+    const bool widest = !fused && !in_bands && sf_cpu_core() == SF_CORE_ZEN3;
+    const size_t width = width_of(c->tiling, widest ? SIZE_MAX : SF_WIDE_ROW / tile_span(c));
     return (sf_panels){.width = width,
                        .fused = fused,
                        .looks_ahead = !followed && (few_pages || in_bands),
@@ -205,12 +206,16 @@ static bool has_no_gaps(const sf_side *side, ptrdiff_t stride, ptrdiff_t dist) {
     return stride == 1 && dist == (ptrdiff_t)side->length;
 }
 
-/* In cache, Zen 5 does better unaided with the lines that AVX2 transposes doubles into. */
+/* Whether a transpose does better if it does not ask for the lines that it will store to. */
+static bool stores_unaided(const sf_tiling *tiling) {
+    const sf_core core = sf_cpu_core();
+    return core == SF_CORE_ZEN3 ||
+           (core == SF_CORE_ZEN5 && !tiling->streaming && tiling->backend->lanes == 4 &&
+            tiling->backend->real_size == sizeof(double));
+}
+
 static sf_panels transposed_panels(const symfft_plan *plan, const sf_tiling *tiling) {
-    const bool unaided = !tiling->streaming && sf_cpu_core() == SF_CORE_ZEN5 &&
-                         tiling->backend->lanes == 4 &&
-                         tiling->backend->real_size == sizeof(double);
-    const bool claims = tiling->tile_bytes >= SF_L1_BYTES / 2 && !unaided;
+    const bool claims = tiling->tile_bytes >= SF_L1_BYTES / 2 && !stores_unaided(tiling);
     return (sf_panels){.width = width_of(tiling, short_panel(plan, tiling)),
                        .looks_ahead = tiling->streaming && tiling->tile_bytes <= SF_L2_BYTES / 2,
                        .rows_ahead = claims ? ROWS_AHEAD : 0};
