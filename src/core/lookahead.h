@@ -17,10 +17,11 @@ typedef struct sf_runs {
 typedef struct sf_lookahead {
     sf_prefetcher kernels;
     uintptr_t load, store; /* where the transposes start; 0 if they have no share */
+    size_t share;          /* of each that has one, as in sf_move */
 } sf_lookahead;
 
-/* `work` is the bytes that the kernels read meanwhile, and `transposes` is how many of the load and
+/* Meanwhile the kernels make `trips` through `tile_bytes`. `transposes` is how many of the load and
  * then the store are transposes. */
-sf_lookahead sf_lookahead_of(sf_runs runs, double work, int transposes);
+sf_lookahead sf_lookahead_of(sf_runs runs, size_t tile_bytes, double trips, int transposes);
 
 #endif

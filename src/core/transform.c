@@ -53,17 +53,17 @@ static int transposes(const driver *d) { return d->panels.fused ? 0 : d->out.str
 static sf_lookahead plan_lookahead(const driver *d, size_t count, size_t meanwhile) {
     const stream *s = &d->in;
     const size_t size = (size_t)s->size;
-    const double work =
-        d->plan->program.trips * (double)(meanwhile * d->plan->tile_rows * d->real_size);
+    const size_t work = meanwhile * d->plan->tile_rows * d->real_size;
+    const double trips = d->plan->program.trips;
+    const size_t bytes = s->move.length * size;
     if (count && s->dist == 1)
         return sf_lookahead_of((sf_runs){s->move.length, count * size, s->stride * s->size}, work,
-                               0);
+                               trips, 0);
     if (count && d->panels.chains)
-        return sf_lookahead_of(
-            (sf_runs){1, count * s->move.length * size, (ptrdiff_t)count * s->dist * s->size}, work,
-            2);
+        return sf_lookahead_of((sf_runs){1, count * bytes, (ptrdiff_t)count * s->dist * s->size},
+                               work, trips, 2);
     if (count && s->stride == 1)
-        return sf_lookahead_of((sf_runs){count, s->move.length * size, s->dist * s->size}, work,
+        return sf_lookahead_of((sf_runs){count, bytes, s->dist * s->size}, work, trips,
                                transposes(d));
     return (sf_lookahead){0};
 }
@@ -81,6 +81,8 @@ static inline void aim(driver *d, const sf_walk *walk, size_t count, size_t mean
     d->context.prefetcher.end += next;
     d->context.prefetcher.to_l1 = d->in.move.zen3;
     d->in.move.fetch = d->lookahead.load ? next + d->lookahead.load : (uintptr_t)d->tiles;
+    d->in.move.share = d->lookahead.load ? d->lookahead.share : 0;
+    d->out.move.share = d->lookahead.store ? d->lookahead.share : 0;
     d->out.move.fetch = d->lookahead.store ? next + d->lookahead.store : (uintptr_t)d->tiles;
 }
 
@@ -177,6 +179,7 @@ static void run_chains(driver *d, const char *in, char *out, size_t count) {
     const sf_movers *movers = d->tiling.backend->movers;
     d->in.chain.fetch = d->in.move.fetch;
     d->out.chain.fetch = d->out.move.fetch;
+    d->in.chain.share = d->out.chain.share = d->in.move.share;
     movers->load[SF_SEQUENCE_CONTIGUOUS](&d->in.chain, in, d->tiles);
     run_tiles(d, count);
     movers->store[SF_SEQUENCE_CONTIGUOUS](&d->out.chain, d->tiles, out);

@@ -33,11 +33,12 @@ typedef struct sf_move {
     const ptrdiff_t *lanes; /* from the first lane of a tile to each; repeats are allowed */
     ptrdiff_t ahead; /* how many rows on to prefetch, or 0; a transpose has its own distance */
     uintptr_t fetch; /* where a transpose starts its share of the next panel */
-    bool zen3;       /* a transpose takes the form for that core and later ones */
+    size_t share;
+    bool zen3; /* a transpose takes the form for that core and later ones */
 } sf_move;
 
-/* A transpose prefetches one byte for every so many that it moves. */
-enum { SF_TRANSPOSE_SHARE = 4 };
+/* A transpose prefetches `share` bytes, up to the most, for every unit of bytes that it moves. */
+enum { SF_SHARE_UNIT = 32, SF_MOST_SHARE = 8 };
 
 /* The last tile ends at `width`, and may overlap the one before it. SF_BATCH_CONTIGUOUS ignores
  * `dist` and `lanes`. SF_SEQUENCE_CONTIGUOUS needs at least as many reals in a sequence as there

@@ -269,7 +269,7 @@ SF_INLINE void claim_lines(variant v, const cursor *c) {
 /* The last block ends with the sequence, and may repeat part of the one before. */
 SF_INLINE void transpose_tiles(variant v, const sf_move *move, bool sorts, real *array,
                                real *tile) {
-    enum { FETCHED = STEP * sizeof(vec) / SF_TRANSPOSE_SHARE };
+    enum { UNITS = STEP * sizeof(vec) / SF_SHARE_UNIT };
     const sf_move m = *move;
     const vec scale = v_splat((real)m.scale);
     const ptrdiff_t reals = (ptrdiff_t)m.length * m.parts;
@@ -286,8 +286,8 @@ SF_INLINE void transpose_tiles(variant v, const sf_move *move, bool sorts, real 
         c.tile = tile;
         c.rows = m.rows;
         const real *claims_end = array + claimed;
-        for (const real *end = array + reals - tail; c.array != end; fetch += FETCHED) {
-            sf_prefetch_lines(fetch, FETCHED, v.zen3);
+        for (const real *end = array + reals - tail; c.array != end; fetch += UNITS * m.share) {
+            sf_prefetch_lines(fetch, (uintptr_t)UNITS * SF_MOST_SHARE, v.zen3);
             if (__builtin_expect(c.array < claims_end, 0))
                 claim_lines(v, &c);
             for (ptrdiff_t k = 0; k < STEP; k += LANES)
