@@ -182,8 +182,7 @@ static sf_panels zen_far_panels(const columns *c, sf_fused fused) {
     const bool in_bands = c->run && (mapped || zen5 || c->rows <= 2 * ZEN_PAGES + 1);
     fused = mapped ? fused : SF_FUSED_NONE;
     const bool followed = fused == SF_FUSED_BOTH && c->rows <= (zen5 ? ZEN5_STREAMS : ZEN_STREAMS);
-    const bool widest = !fused && !in_bands && sf_cpu_core() == SF_CORE_ZEN3;
-    const size_t width = width_of(c->tiling, widest ? SIZE_MAX : SF_WIDE_ROW / tile_span(c));
+    const size_t width = width_of(c->tiling, SF_WIDE_ROW / tile_span(c));
     return (sf_panels){.width = width,
                        .fused = fused,
                        .looks_ahead = !followed && (few_pages || in_bands),

@@ -33,12 +33,9 @@ static size_t panel_row(const symfft_plan *plan) {
         return SF_WIDE_ROW;
     const size_t rows = plan->tile_rows - 1;
     size_t row = rows * LONG_PANEL_ROW <= LARGEST_PANEL ? LONG_PANEL_ROW : SF_WIDE_ROW / 2;
-    /* Zen 3 works on a long panel in its L3 cache, and Zen 5 keeps two in its L2 cache. */
-    static const size_t zen_rows[SF_CORES] = {[SF_CORE_ZEN] = SF_WIDE_ROW,
-                                              [SF_CORE_ZEN3] = 2 * (size_t)SF_WIDE_ROW,
-                                              [SF_CORE_ZEN5] = SF_WIDE_ROW / 2};
-    if (sf_cpu_core() != SF_CORE_COMMON)
-        row = zen_rows[sf_cpu_core()];
+    const sf_core core = sf_cpu_core();
+    if (core != SF_CORE_COMMON) /* Zen 5 keeps two panels in its L2 cache */
+        row = core == SF_CORE_ZEN5 ? SF_WIDE_ROW / 2 : SF_WIDE_ROW;
     while (row > SF_CACHE_LINE && rows * row > LARGEST_PANEL)
         row /= 2;
     return row;
