@@ -103,11 +103,12 @@ static bool build_compact(symfft_plan *plan, sf_recipe recipe, bool negates) {
 }
 
 /* Forward kernels run faster than their transposes, and their load does not scatter. But a twin
- * with a = 1/2 has dearer leaves than a plan with a = 0, and a large prime takes too long to plan
- * twice. */
+ * with a = 1/2 has dearer leaves than a plan with a = 0, which pay only if the scattered rows would
+ * crowd into a few cache sets. A large prime takes too long to plan twice. */
 static bool wants_twin(const symfft_plan *plan, sf_node root) {
+    const bool pays = root.a >= root.b || plan->n % 256 == 0;
     return plan->options.order == SYMFFT_ORDER_NATURAL && plan->n <= LONGEST_TUNED &&
-           (sf_has_mirror(root) || plan->kind == SYMFFT_CDFT) && root.a >= root.b &&
+           (sf_has_mirror(root) || plan->kind == SYMFFT_CDFT) && pays &&
            symfft_fast_length(plan->kind, plan->n) == plan->n;
 }
 
