@@ -183,11 +183,15 @@ static sf_panels zen_far_panels(const columns *c, sf_fused fused) {
     fused = mapped ? fused : SF_FUSED_NONE;
     const bool followed = fused == SF_FUSED_BOTH && c->rows <= (zen5 ? ZEN5_STREAMS : ZEN_STREAMS);
     const size_t width = width_of(c->tiling, SF_WIDE_ROW / tile_span(c));
+    const size_t band = in_bands ? zen_band(c, width, zen5) : 0;
+    const bool skips_rows = sf_cpu_core() == SF_CORE_ZEN3 && !fused && !few_pages &&
+                            c->rows <= 2 * ZEN_PAGES + 1 && c->run > 4 * band;
     return (sf_panels){.width = width,
                        .fused = fused,
                        .looks_ahead = !followed && (few_pages || in_bands),
                        .swaps = !fused,
-                       .band = in_bands ? zen_band(c, width, zen5) : 0};
+                       .band = skips_rows ? 2 * band : band,
+                       .skips_rows = skips_rows};
 }
 
 static sf_panels zen_panels(const columns *c) {

@@ -17,6 +17,7 @@ typedef struct sf_panels {
     bool swaps;       /* a whole panel is stored as the next is loaded */
     bool chains;      /* a lane takes neighbouring sequences, which move as one */
     size_t band;      /* if not 0, it looks ahead by this many sequences, and not by a panel */
+    bool skips_rows;  /* and then only at every other row, which leaves the rest to the movers */
 } sf_panels;
 
 /* For `count` sequences, in the innermost dimension `inner`, with these strides along them. */

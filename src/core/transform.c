@@ -56,9 +56,11 @@ static sf_lookahead plan_lookahead(const driver *d, size_t count, size_t meanwhi
     const size_t work = meanwhile * d->plan->tile_rows * d->real_size;
     const double trips = d->plan->program.trips;
     const size_t bytes = s->move.length * size;
+    const int skip = d->panels.skips_rows;
+    const sf_runs rows = {((s->move.length - 1) >> skip) + 1, count * size,
+                          (1 + skip) * s->stride * s->size};
     if (count && s->dist == 1)
-        return sf_lookahead_of((sf_runs){s->move.length, count * size, s->stride * s->size}, work,
-                               trips, 0);
+        return sf_lookahead_of(rows, work, trips, 0);
     if (count && d->panels.chains)
         return sf_lookahead_of((sf_runs){1, count * bytes, (ptrdiff_t)count * s->dist * s->size},
                                work, trips, 2);
