@@ -106,7 +106,7 @@ static bool build_compact(symfft_plan *plan, sf_recipe recipe, bool negates) {
  * with a = 1/2 has dearer leaves than a plan with a = 0, which pay only if the scattered rows would
  * crowd into a few cache sets. A large prime takes too long to plan twice. */
 static bool wants_twin(const symfft_plan *plan, sf_node root) {
-    const bool pays = root.a >= root.b || plan->n % 256 == 0;
+    const bool pays = root.a >= root.b || plan->n % 64 == 0;
     return plan->options.order == SYMFFT_ORDER_NATURAL && plan->n <= LONGEST_TUNED &&
            (sf_has_mirror(root) || plan->kind == SYMFFT_CDFT) && pays &&
            symfft_fast_length(plan->kind, plan->n) == plan->n;
