@@ -55,7 +55,7 @@ SF_INLINE void v_deal(vec *v, const ptrdiff_t count, const ptrdiff_t apart) {
 #endif
 }
 
-/* Lane l of out[j] is from[l][j], for j below LANES. From Zen 3, loads run out first. */
+/* Lane l of out[j] is from[l][j], for j below LANES. From Zen 3, fewer loads are faster. */
 SF_INLINE void v_transpose(const real *const from[], vec out[], bool spares_loads) {
     (void)spares_loads;
     for (ptrdiff_t l = 0; l < PIECE; l++) {
