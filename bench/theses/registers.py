@@ -62,6 +62,8 @@ def kernel_rows(arguments: argparse.Namespace) -> list[Row]:
     for item in compiled:
         backend, precision = item.variant.split("_")
         for name, accesses in item.kernels().items():
+            if name.startswith("interleaved_"):  # it works on an array, and has no entry
+                continue
             entry = catalogue[name]
             rows.append(
                 {
